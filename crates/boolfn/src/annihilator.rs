@@ -1,0 +1,162 @@
+//! Annihilators: the nonzero g with f·g = 0.
+//!
+//! A function of degree at most d is fixed by its values at the points of weight at most d. An
+//! annihilator vanishes on the support of f, so only the light points outside it are unknowns.
+//! Each heavier point of the support gives one linear equation. Most are redundant, so they are
+//! added only as candidate solutions are seen to break them.
+
+use crate::transform::moebius;
+use crate::{Anf, Backend, BooleanFunction, Error, memory};
+
+/// The elimination is cubic: this many unknowns take some seconds.
+const MAX_UNKNOWNS: usize = 36_000;
+
+impl BooleanFunction {
+    /// An annihilator of degree at most `degree`, if there is one.
+    pub fn annihilator(&self, degree: u32) -> Result<Option<Self>, Error> {
+        Ok(System::new(self, degree)?.solve(None))
+    }
+
+    /// A basis of the annihilators of degree at most `degree`.
+    pub fn annihilator_basis(&self, degree: u32) -> Result<Vec<Self>, Error> {
+        let mut system = System::new(self, degree)?;
+        let mut basis = Vec::new();
+        // Each solution has its own first nonzero unknown, so they are independent.
+        for unknown in 0..system.unknowns.len() {
+            if let Some(solution) = system.solve(Some(unknown)) {
+                memory::ensure(2 * size_of_val(self.words()) as u64 * basis.len() as u64)?;
+                basis.push(solution);
+            }
+        }
+        Ok(basis)
+    }
+
+    /// The least degree of an annihilator of f or of f + 1.
+    ///
+    /// It is refused when it needs more than 36,000 unknowns, which balanced functions of up to
+    /// 17 variables never do.
+    pub fn algebraic_immunity(&self) -> Result<u32, Error> {
+        let complement = !self;
+        let sides = match 2 * self.weight() <= self.points() {
+            true => [self, &complement],
+            false => [&complement, self],
+        };
+        // f + 1 annihilates f, and more monomials than points leave a solution.
+        let by_degree = self.degree().unwrap_or(0);
+        let (mut monomials, mut of_degree) = (0, 1u64);
+        for degree in 0..by_degree {
+            monomials += of_degree;
+            of_degree = of_degree * u64::from(self.variables() - degree) / u64::from(degree + 1);
+            if monomials > sides[0].weight().into()
+                || sides[0].annihilator(degree)?.is_some()
+                || sides[1].annihilator(degree)?.is_some()
+            {
+                return Ok(degree);
+            }
+        }
+        Ok(by_degree)
+    }
+}
+
+struct System<'a> {
+    function: &'a BooleanFunction,
+    degree: u32,
+    /// The points of weight at most `degree` outside the support.
+    unknowns: Vec<u32>,
+    /// For each unknown, the equation whose last unknown it is, if any.
+    equations: Vec<Option<Vec<u64>>>,
+    /// A counter from which scattered choices are made. They steer the search, never the answer.
+    scatter: u64,
+}
+
+impl<'a> System<'a> {
+    fn new(function: &'a BooleanFunction, degree: u32) -> Result<Self, Error> {
+        let light =
+            || (0..function.points()).filter(|&x| x.count_ones() <= degree && !function.value(x));
+        let count = light().count();
+        if count > MAX_UNKNOWNS {
+            return Err(Error::TooManyUnknowns { degree, unknowns: count, limit: MAX_UNKNOWNS });
+        }
+        memory::ensure((count * count / 16 + 4 * size_of_val(function.words())) as u64)?;
+        let unknowns = light().collect();
+        Ok(Self { function, degree, unknowns, equations: vec![None; count], scatter: 0 })
+    }
+
+    /// An annihilator; with `first`, one in which that is the first nonzero unknown.
+    fn solve(&mut self, first: Option<usize>) -> Option<BooleanFunction> {
+        loop {
+            let is_free = |unknown: &usize| self.equations[*unknown].is_none();
+            let free = (0..self.unknowns.len()).filter(is_free).count();
+            let first = first.or((0..self.unknowns.len()).find(is_free)).filter(is_free)?;
+            let candidate = self.candidate(first);
+            let broken = candidate.and(self.function).expect("both have n variables");
+            if broken.weight() == 0 {
+                return Some(candidate);
+            }
+            let stride = broken.weight() as usize / (2 * free + 16) + 1;
+            let points: Vec<_> = broken.support().step_by(stride).collect();
+            for points in points[..points.len().min(free + 16)].chunks(64) {
+                self.add_equations(points);
+            }
+        }
+    }
+
+    /// A solution of the equations so far that starts at the free unknown `first`.
+    fn candidate(&mut self, first: usize) -> BooleanFunction {
+        let mut solution = vec![0u64; self.unknowns.len().div_ceil(64)];
+        let mut ones = Vec::new();
+        for unknown in first..self.unknowns.len() {
+            self.scatter += 1;
+            let value = match &self.equations[unknown] {
+                Some(equation) => {
+                    equation.iter().zip(&solution).fold(0, |sum, (a, b)| sum ^ a & b).count_ones()
+                        % 2
+                        == 1
+                }
+                None => {
+                    unknown == first
+                        || self.scatter.wrapping_mul(0x9e37_79b9_7f4a_7c15).count_ones() % 2 == 1
+                }
+            };
+            if value {
+                solution[unknown / 64] |= 1 << (unknown % 64);
+                ones.push(self.unknowns[unknown]);
+            }
+        }
+        // The coefficient of a light monomial depends on the light points alone.
+        let variables = self.function.variables();
+        let mut table = BooleanFunction::from_support(variables, ones).expect("they are points");
+        moebius(Backend::active(), &mut table.words, variables);
+        let light = table.support().filter(|monomial| monomial.count_ones() <= self.degree);
+        Anf::from_monomials(variables, light).expect("they are monomials").into_function()
+    }
+
+    /// Adds g(x) = Σ C(|x| - |y| - 1, d - |y|) g(y) = 0, over the light y below x, for some x.
+    /// Several are reduced together, so that each stored equation is fetched once for all.
+    fn add_equations(&mut self, points: &[u32]) {
+        let degree = self.degree;
+        let equations = &mut self.equations;
+        let unknowns = &self.unknowns;
+        Backend::active().vectorize(
+            #[inline(always)]
+            || {
+                let mut rows = vec![vec![0u64; unknowns.len().div_ceil(64)]; points.len()];
+                for (row, &x) in rows.iter_mut().zip(points) {
+                    for (unknown, &y) in unknowns.iter().enumerate().filter(|(_, y)| *y & !x == 0) {
+                        let (top, bottom) = ((x ^ y).count_ones() - 1, degree - y.count_ones());
+                        // Lucas's theorem.
+                        row[unknown / 64] |= u64::from(top & bottom == bottom) << (unknown % 64);
+                    }
+                }
+                for (unknown, slot) in equations.iter_mut().enumerate().rev() {
+                    for row in
+                        rows.iter_mut().filter(|row| row[unknown / 64] >> (unknown % 64) & 1 == 1)
+                    {
+                        let equation = slot.get_or_insert_with(|| row[..=unknown / 64].to_vec());
+                        row.iter_mut().zip(equation).for_each(|(a, b)| *a ^= *b);
+                    }
+                }
+            },
+        );
+    }
+}

@@ -1,0 +1,56 @@
+//! Refusing work that would not fit in memory, before any of it is done.
+
+use std::fmt;
+
+use sysinfo::System;
+
+/// Requests below this size are granted without asking the system.
+const TRIVIAL: u64 = 32 << 20;
+
+/// Work needs more memory than there is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub struct Shortage {
+    /// The estimate, in bytes.
+    pub needed: u64,
+    /// The free memory in bytes, or `None` when a limit on the process stood in the way.
+    pub available: Option<u64>,
+}
+
+/// Checks that `bytes` more fit in the machine, its container and the process's own limits.
+pub fn ensure(bytes: u64) -> Result<(), Shortage> {
+    if bytes < TRIVIAL {
+        return Ok(());
+    }
+    if let Some(available) = available().filter(|&available| available < bytes) {
+        return Err(Shortage { needed: bytes, available: Some(available) });
+    }
+    // Address space that is never touched costs nothing, and shows what `ulimit -v` allows.
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(bytes.try_into().unwrap_or(usize::MAX));
+    std::hint::black_box(&probe);
+    reserved.map_err(|_| Shortage { needed: bytes, available: None })
+}
+
+fn available() -> Option<u64> {
+    let mut system = System::new();
+    system.refresh_memory();
+    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0)?;
+    let container =
+        system.cgroup_limits().map(|limits| limits.total_memory.saturating_sub(limits.rss));
+    Some(container.map_or(machine, |container| container.min(machine)))
+}
+
+impl fmt::Display for Shortage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let size = |bytes: u64| match bytes {
+            0..1_000_000_000 => format!("{} MB", bytes / 1_000_000),
+            _ => format!("{:.1} GB", bytes as f64 / 1e9),
+        };
+        write!(f, "this needs about {} of memory, ", size(self.needed))?;
+        match self.available {
+            Some(available) => write!(f, "and {} is available", size(available)),
+            None => f.write_str("more than this process is allowed"),
+        }
+    }
+}

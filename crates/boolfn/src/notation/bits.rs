@@ -1,0 +1,108 @@
+//! Truth tables written value by value.
+
+use super::{excerpt, variables_of_length};
+use crate::{BooleanFunction, Error};
+
+/// One entry, as it is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Value {
+    Zero,
+    One,
+    MinusOne,
+}
+
+impl Value {
+    pub(crate) fn read(word: &str) -> Option<Self> {
+        match word.trim_matches(['"', '\'']).trim_end_matches(".0") {
+            "0" | "0." => Some(Self::Zero),
+            "1" | "+1" | "1." => Some(Self::One),
+            "-1" | "−1" | "–1" | "-1." => Some(Self::MinusOne),
+            word if word.eq_ignore_ascii_case("false") => Some(Self::Zero),
+            word if word.eq_ignore_ascii_case("true") => Some(Self::One),
+            _ => None,
+        }
+    }
+}
+
+fn without_brackets(text: &str) -> &str {
+    let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
+    [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside).unwrap_or(text)
+}
+
+/// Calls `visit` with each entry. Bits may run together, whole or in equal groups.
+pub(crate) fn for_each_value(text: &str, mut visit: impl FnMut(Value)) -> Result<(), Error> {
+    let is_separator = |c: char| c == ',' || c == ';';
+    let text = without_brackets(without_brackets(text).trim());
+    let text = text.trim_end_matches(|c: char| is_separator(c) || c.is_whitespace());
+    let may_group = !text.contains([',', ';', '\t']);
+    let mut group = None;
+    for cell in text.split(is_separator) {
+        if cell.trim().is_empty() {
+            return Err(Error::Syntax(format!("a value is missing in `{}`", excerpt(text))));
+        }
+        for word in cell.split_whitespace() {
+            let is_run = word.bytes().all(|byte| byte == b'0' || byte == b'1');
+            let length = if is_run { word.len() } else { 1 };
+            let fits = *group.get_or_insert(length) == length && (length == 1 || may_group);
+            if is_run && fits {
+                word.bytes()
+                    .for_each(|bit| visit(if bit == b'1' { Value::One } else { Value::Zero }));
+            } else if let Some(value) = Value::read(word).filter(|_| fits) {
+                visit(value);
+            } else {
+                let word = excerpt(word);
+                return Err(Error::Syntax(format!(
+                    "`{word}` is not a value like the others: 0 or 1, ±1, True or False"
+                )));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Which values a table uses, and how many it has.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Usage {
+    pub(super) values: u64,
+    pub(super) zero: bool,
+    pub(super) minus_one: bool,
+}
+
+pub(super) fn usage(text: &str) -> Option<Usage> {
+    let mut usage = Usage::default();
+    let outcome = for_each_value(text, |value| {
+        usage.values += 1;
+        usage.zero |= value == Value::Zero;
+        usage.minus_one |= value == Value::MinusOne;
+    });
+    outcome.ok().map(|()| usage)
+}
+
+pub(super) fn parse(
+    text: &str,
+    wanted: Option<u32>,
+    polarity: bool,
+) -> Result<BooleanFunction, Error> {
+    let (set, foreign) =
+        if polarity { (Value::MinusOne, Value::Zero) } else { (Value::One, Value::MinusOne) };
+    let (mut words, mut count, mut mixed) = (Vec::new(), 0u64, false);
+    for_each_value(text, |value| {
+        if count.is_multiple_of(64) {
+            words.push(0);
+        }
+        words[(count / 64) as usize] |= u64::from(value == set) << (count % 64);
+        mixed |= value == foreign;
+        count += 1;
+    })?;
+    if mixed {
+        return Err(Error::Syntax(
+            "0 and -1 both occur; use either 0 and 1, or 1 and -1".to_owned(),
+        ));
+    }
+    if !count.is_power_of_two() {
+        return Err(Error::Syntax(format!(
+            "{count} values is not a truth table; the length must be a power of two"
+        )));
+    }
+    BooleanFunction::from_words(variables_of_length(count, wanted)?, words)
+}

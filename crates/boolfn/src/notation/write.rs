@@ -1,0 +1,120 @@
+use std::fmt::{self, Write};
+
+use super::{Notation, VariableOrder, hex};
+use crate::{Anf, BooleanFunction, Error, memory};
+
+/// The spelling of an ANF.
+struct Style {
+    variable: fn(&mut String, u32) -> fmt::Result,
+    times: &'static str,
+    plus: &'static str,
+}
+
+const SAGE: Style = Style { variable: |text, i| write!(text, "x{i}"), times: "*", plus: " + " };
+const PAPER: Style =
+    Style { variable: |text, i| write!(text, "x{}", i + 1), times: "", plus: " ⊕ " };
+const LATEX: Style =
+    Style { variable: |text, i| write!(text, "x_{{{}}}", i + 1), times: "", plus: " \\oplus " };
+const LETTERS: Style =
+    Style { variable: |text, i| text.write_char(char::from(b'a' + i as u8)), times: "", plus: "+" };
+
+impl BooleanFunction {
+    /// The function as text that [`BooleanFunction::parse`] reads back.
+    ///
+    /// An ANF that lacks its first or last variable would be read with other variables, so it
+    /// gets a zero term such as `0*x0*x3`. For the bare polynomial, print [`BooleanFunction::anf`].
+    pub fn to_text(&self, notation: Notation, order: VariableOrder) -> Result<String, Error> {
+        let n = self.variables();
+        let list = |open: &str, words: [&str; 2], separator: &str, close: &str| {
+            memory::ensure((words[0].len() as u64 + separator.len() as u64) << (n + 1))?;
+            let mut text = open.to_owned();
+            self.values().for_each(|value| text.extend([words[usize::from(value)], separator]));
+            text.truncate(text.len() - separator.len());
+            Ok(text + close)
+        };
+        let polynomial = |style| match order {
+            VariableOrder::Lsb => self.anf().self_describing(style),
+            VariableOrder::Msb => self.reverse_variables().anf().self_describing(style),
+        };
+        match notation {
+            Notation::Hex => Ok(hex::write(self, false)),
+            Notation::Vbf => Ok(hex::write(self, true)),
+            Notation::Bits => list("", ["0", "1"], "", ""),
+            Notation::List => list("[", ["0", "1"], ", ", "]"),
+            Notation::Booleans => list("[", ["False", "True"], ", ", "]"),
+            Notation::Polarity => list("[", ["1", "-1"], ", ", "]"),
+            Notation::Values => list("", ["0", "1"], "\n", ""),
+            Notation::Anf => polynomial(&SAGE),
+            Notation::Paper => polynomial(&PAPER),
+            Notation::Letters if n > 26 => {
+                Err(Error::Syntax(format!("26 letters cannot name {n} variables")))
+            }
+            Notation::Letters => Ok(format!("anf={}", polynomial(&LETTERS)?)),
+            Notation::Latex => Ok(format!("${}$", polynomial(&LATEX)?)),
+            Notation::Sage if n < 2 => list("BooleanFunction([", ["0", "1"], ", ", "])"),
+            Notation::Sage => Ok(format!("BooleanFunction(\"{self}\")")),
+            Notation::Magma => {
+                let names: Vec<_> = (0..n.max(1)).map(|i| format!("x{i}")).collect();
+                let (names, count, anf) = (names.join(","), names.len(), polynomial(&SAGE)?);
+                Ok(format!("R<{names}> := BooleanPolynomialRing({count}); f := {anf};"))
+            }
+        }
+    }
+}
+
+impl Anf {
+    /// The polynomial as Sage prints it, or an error if the text would not fit in memory.
+    pub fn to_text(&self) -> Result<String, Error> {
+        self.check_room(&SAGE).map(|()| self.spell(&SAGE))
+    }
+
+    fn check_room(&self, style: &Style) -> Result<(), Error> {
+        let per_term = 4 + style.plus.len() as u64 + 7 * u64::from(self.variables());
+        Ok(memory::ensure(u64::from(self.terms()) * per_term)?)
+    }
+
+    fn self_describing(&self, style: &Style) -> Result<String, Error> {
+        self.check_room(style)?;
+        let mut text = self.spell(style);
+        let ends = self.variables().checked_sub(1).map_or(0, |last| 1 | 1 << last);
+        if self.monomials().fold(0, |used, monomial| used | monomial) & ends != ends {
+            text.extend([style.plus, "0", if style.times.is_empty() { " " } else { style.times }]);
+            spell_monomial(&mut text, ends, style);
+        }
+        Ok(text)
+    }
+
+    /// In Sage's order: lexicographic, with x0 first.
+    fn spell(&self, style: &Style) -> String {
+        let mut monomials: Vec<_> = self.monomials().collect();
+        monomials.sort_unstable_by_key(|monomial| !monomial.reverse_bits());
+        let mut text = if monomials.is_empty() { "0" } else { "" }.to_owned();
+        for monomial in monomials {
+            if !text.is_empty() {
+                text += style.plus;
+            }
+            spell_monomial(&mut text, monomial, style);
+        }
+        text
+    }
+}
+
+fn spell_monomial(text: &mut String, mut monomial: u32, style: &Style) {
+    if monomial == 0 {
+        text.push('1');
+    }
+    while monomial != 0 {
+        (style.variable)(text, monomial.trailing_zeros()).expect("a string takes any text");
+        monomial &= monomial - 1;
+        if monomial != 0 {
+            text.push_str(style.times);
+        }
+    }
+}
+
+/// Prints the polynomial as Sage does: `x0*x2 + x1*x2 + x1*x3`.
+impl fmt::Display for Anf {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.spell(&SAGE))
+    }
+}

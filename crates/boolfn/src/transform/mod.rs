@@ -1,0 +1,12 @@
+//! The transforms on bare slices, for callers that reuse their buffers.
+//!
+//! These are kernels: they panic on a slice of the wrong length.
+
+mod butterfly;
+mod hadamard;
+mod moebius;
+
+pub(crate) use hadamard::hadamard_wide;
+pub use hadamard::{hadamard, polarity};
+pub(crate) use moebius::LOW_HALVES;
+pub use moebius::{WEIGHT_MASKS, degree, moebius};
