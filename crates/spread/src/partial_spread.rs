@@ -1,0 +1,107 @@
+use boolfn::BooleanFunction;
+use poly::{CoprimeFamily, Element, Field};
+
+use crate::parameters::half;
+use crate::recurrence::{pack, variables_of};
+use crate::{Error, MAX_VARIABLES, Recurrence, SpreadType, Subspace};
+
+/// Subspaces of dimension m in GF(2)^2m that pairwise meet only in zero.
+#[derive(Clone, Debug)]
+pub struct PartialSpread {
+    variables: u32,
+    subspaces: Vec<Subspace>,
+}
+
+/// A line through zero in GF(2^m)², and so a member of the Desarguesian spread.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Slope {
+    /// E_a = {(x, ax)}.
+    Finite(Element),
+    /// E_∞ = {(0, y)}.
+    Infinite,
+}
+
+/// The bent function of a family (Theorem 1): PS- for 2^(m-1) polynomials, PS+ for one more.
+pub fn construct(family: &CoprimeFamily) -> Result<BooleanFunction, Error> {
+    let spread = PartialSpread::from_family(family)?;
+    SpreadType::of_size(spread.variables, spread.subspaces.len(), "polynomials")?;
+    spread.function()
+}
+
+impl PartialSpread {
+    /// Checks any subspaces of GF(2)^`variables`.
+    pub fn new(variables: u32, subspaces: Vec<Subspace>) -> Result<Self, Error> {
+        let dimension = half(variables, MAX_VARIABLES)?;
+        let mut covered = vec![0u64; 1 << variables.saturating_sub(6)];
+        for (position, subspace) in (1..).zip(&subspaces) {
+            let (found, space) = (subspace.dimension(), subspace.variables());
+            if (found, space) != (dimension, variables) {
+                return Err(Error::WrongDimension { position, found, space, variables });
+            }
+            for vector in subspace.nonzero_vectors() {
+                let word = &mut covered[vector as usize / 64];
+                if *word >> (vector % 64) & 1 == 1 {
+                    let first = 1 + subspaces
+                        .iter()
+                        .take_while(|earlier| !earlier.contains(vector))
+                        .count();
+                    return Err(Error::SubspacesMeet { first, second: position, vector });
+                }
+                *word |= 1 << (vector % 64);
+            }
+        }
+        Ok(Self { variables, subspaces })
+    }
+
+    /// The flattened kernels of a family, which meet trivially by Lemma 1.
+    pub fn from_family(family: &CoprimeFamily) -> Result<Self, Error> {
+        let subspaces = Recurrence::of_family(family)?.iter().map(Recurrence::kernel).collect();
+        Ok(Self { variables: variables_of(family), subspaces })
+    }
+
+    /// Distinct members of the Desarguesian spread of `field`², in bivariate form. The point
+    /// (x, y) has x in its high half.
+    pub fn desarguesian(field: &Field, slopes: &[Slope]) -> Result<Self, Error> {
+        let variables = 2 * field.degree();
+        let line = |slope: &Slope| -> Result<Subspace, Error> {
+            let (x, y) = match *slope {
+                Slope::Finite(a) => (Element::ONE, field.element(a.bits())?),
+                Slope::Infinite => (Element::ZERO, Element::ONE),
+            };
+            let basis =
+                field.basis().map(|scale| pack(field, [field.mul(scale, x), field.mul(scale, y)]));
+            Ok(Subspace::spanned_by(variables, basis.collect()))
+        };
+        Self::new(variables, slopes.iter().map(line).collect::<Result<_, _>>()?)
+    }
+
+    /// n.
+    pub fn variables(&self) -> u32 {
+        self.variables
+    }
+
+    /// The members.
+    pub fn subspaces(&self) -> &[Subspace] {
+        &self.subspaces
+    }
+
+    /// The type that the number of members gives.
+    pub fn spread_type(&self) -> Result<SpreadType, Error> {
+        SpreadType::of_size(self.variables, self.subspaces.len(), "subspaces")
+    }
+
+    /// Dillon's bent function: the indicator of the union, with zero for PS+ only.
+    pub fn function(&self) -> Result<BooleanFunction, Error> {
+        let zero = (self.spread_type()? == SpreadType::Plus).then_some(0);
+        let support = self.subspaces.iter().flat_map(Subspace::nonzero_vectors).chain(zero);
+        Ok(BooleanFunction::from_support(self.variables, support)
+            .expect("the vectors were checked"))
+    }
+}
+
+impl Slope {
+    /// The 2^m + 1 slopes of the whole spread, with infinity last.
+    pub fn all(field: &Field) -> impl Iterator<Item = Self> + use<> {
+        field.elements().map(Self::Finite).chain([Self::Infinite])
+    }
+}
