@@ -1,6 +1,7 @@
 //! Refusing work that would not fit in memory, before any of it is done.
 
 use std::fmt;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use sysinfo::System;
 
@@ -15,6 +16,33 @@ pub struct Shortage {
     pub needed: u64,
     /// The free memory in bytes, or `None` when a limit on the process stood in the way.
     pub available: Option<u64>,
+}
+
+/// The bytes that running work has announced, and may not have touched yet.
+static RESERVED: AtomicU64 = AtomicU64::new(0);
+
+/// Memory that is set aside until this value is dropped.
+#[derive(Debug)]
+#[must_use]
+pub struct Reservation(u64);
+
+/// Like [`ensure`], for work that fills its memory slowly while other threads may start more.
+pub fn reserve(bytes: u64) -> Result<Reservation, Shortage> {
+    if bytes < TRIVIAL {
+        return Ok(Reservation(0));
+    }
+    ensure(bytes)?;
+    let others = RESERVED.fetch_add(bytes, Ordering::SeqCst);
+    let reservation = Reservation(bytes);
+    ensure(others + bytes).map(|()| reservation)
+}
+
+impl Drop for Reservation {
+    fn drop(&mut self) {
+        if self.0 > 0 {
+            RESERVED.fetch_sub(self.0, Ordering::SeqCst);
+        }
+    }
 }
 
 /// Checks that `bytes` more fit in the machine, its container and the process's own limits.

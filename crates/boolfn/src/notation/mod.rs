@@ -40,7 +40,7 @@ pub enum Notation {
     Letters,
     /// `$x_{1}x_{3} \oplus x_{2}x_{3} \oplus x_{2}x_{4}$`
     Latex,
-    /// `BooleanFunction("ac60")`
+    /// `f = BooleanFunction("ac60")`
     Sage,
     /// `R<x0,x1,x2,x3> := BooleanPolynomialRing(4); f := x0*x2 + x1*x2 + x1*x3;`
     Magma,

@@ -24,6 +24,16 @@ impl BooleanFunction {
     /// An ANF that lacks its first or last variable would be read with other variables, so it
     /// gets a zero term such as `0*x0*x3`. For the bare polynomial, print [`BooleanFunction::anf`].
     pub fn to_text(&self, notation: Notation, order: VariableOrder) -> Result<String, Error> {
+        self.to_named_text("f", notation, order)
+    }
+
+    /// The same, with the name to which Sage and Magma source assigns the function.
+    pub fn to_named_text(
+        &self,
+        name: &str,
+        notation: Notation,
+        order: VariableOrder,
+    ) -> Result<String, Error> {
         let n = self.variables();
         let list = |open: &str, words: [&str; 2], separator: &str, close: &str| {
             memory::ensure((words[0].len() as u64 + separator.len() as u64) << (n + 1))?;
@@ -51,12 +61,14 @@ impl BooleanFunction {
             }
             Notation::Letters => Ok(format!("anf={}", polynomial(&LETTERS)?)),
             Notation::Latex => Ok(format!("${}$", polynomial(&LATEX)?)),
-            Notation::Sage if n < 2 => list("BooleanFunction([", ["0", "1"], ", ", "])"),
-            Notation::Sage => Ok(format!("BooleanFunction(\"{self}\")")),
+            Notation::Sage if n < 2 => {
+                list(&format!("{name} = BooleanFunction(["), ["0", "1"], ", ", "])")
+            }
+            Notation::Sage => Ok(format!("{name} = BooleanFunction(\"{self}\")")),
             Notation::Magma => {
                 let names: Vec<_> = (0..n.max(1)).map(|i| format!("x{i}")).collect();
                 let (names, count, anf) = (names.join(","), names.len(), polynomial(&SAGE)?);
-                Ok(format!("R<{names}> := BooleanPolynomialRing({count}); f := {anf};"))
+                Ok(format!("R<{names}> := BooleanPolynomialRing({count}); {name} := {anf};"))
             }
         }
     }

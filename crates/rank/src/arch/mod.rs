@@ -76,6 +76,22 @@ impl Cpu {
         }
     }
 
+    /// Runs `work` compiled for the back end, and for whether it has fast bit gathering, so that
+    /// the inner loops do not ask.
+    #[inline(always)]
+    pub(crate) fn vectorize<R>(self, work: impl FnOnce(Self) -> R) -> R {
+        self.backend.vectorize(
+            #[inline(always)]
+            || {
+                #[cfg(target_arch = "x86_64")]
+                if let bmi2 @ Some(_) = self.x86.bmi2 {
+                    return work(Self { x86: x86::Features { bmi2, ..self.x86 }, ..self });
+                }
+                work(self)
+            },
+        )
+    }
+
     /// The bits of `word` under `mask`, moved together at the low end.
     #[inline(always)]
     pub(crate) fn extract(self, word: u64, mask: u64) -> u64 {

@@ -41,9 +41,9 @@ impl Panel {
         self.swaps.clear();
         self.order.clear();
         self.masks.clear();
-        cpu.backend.vectorize(
+        cpu.vectorize(
             #[inline(always)]
-            || {
+            |cpu| {
                 for word in words.clone() {
                     self.factor_word(cpu, lines, word, eligible);
                 }

@@ -33,9 +33,9 @@ pub(super) fn rank(cpu: Cpu, anf: &[u64; 4]) -> Option<u32> {
     if anf.iter().zip(low_degree).any(|(word, low)| word & !low != 0) {
         return None;
     }
-    cpu.backend.vectorize(
+    cpu.vectorize(
         #[inline(always)]
-        || {
+        |cpu| {
             // The 70 quartic coefficients: 35 without x7, and 35 with it.
             let without = cpu.extract(anf[0], w4) | cpu.extract(anf[1], w3) << 15;
             let with = cpu.extract(anf[2], w3) | cpu.extract(anf[3], w2) << 20;

@@ -48,14 +48,15 @@ pub(super) fn monomials(variables: u32, degree: u32) -> impl ExactSizeIterator<I
     })
 }
 
-/// The monomial at a position of a level, by the combinatorial number system.
-pub(super) fn monomial_at(variables: u32, mut degree: u32, mut position: usize) -> u32 {
-    (0..variables).rev().fold(0, |monomial, variable| {
-        let before = binomial(variable, degree);
-        let has = position >= before;
-        position -= if has { before } else { 0 };
-        degree -= u32::from(has);
-        monomial | u32::from(has) << variable
+/// The monomials of a positive degree at ascending positions of their level.
+pub(super) fn monomials_at(
+    variables: u32,
+    degree: u32,
+    positions: impl Iterator<Item = usize>,
+) -> impl Iterator<Item = u32> {
+    let (mut level, mut passed) = (monomials(variables, degree), 0);
+    positions.map_while(move |position| {
+        level.nth(position - std::mem::replace(&mut passed, position + 1))
     })
 }
 

@@ -51,7 +51,7 @@ impl Graded {
         if degree + 1 >= variables {
             return Ok(1 << degree);
         }
-        memory::ensure(staircase::memory_estimate(variables, degree))
+        let _reservation = memory::reserve(staircase::memory_estimate(variables, degree))
             .map_err(|shortage| Error::TooLarge { variables, degree, shortage })?;
         Ok(self.staircase.rank(cpu, strips, &self.anf, variables, degree, progress) as u32)
     }

@@ -19,13 +19,19 @@ pub(super) struct Block<'a> {
     pub(super) first_word: usize,
 }
 
-/// Entry t of each stack is for the t highest variables of the current row.
+/// What is known after differentiating by some of a row's highest variables.
 #[derive(Debug, Default)]
-pub(super) struct RowWriter {
-    /// The derivative, as a level of the remaining variables.
-    derivatives: Vec<u64>,
+struct Frame {
+    /// The derivative, as a level of the remaining variables, with two words to spare.
+    derivative: Vec<u64>,
     /// The columns that have none of those variables.
     disjoint: Vec<u64>,
+}
+
+/// Scratch memory: frame t is for the t highest variables of the current row.
+#[derive(Debug, Default)]
+pub(super) struct RowWriter {
+    frames: Vec<Frame>,
 }
 
 impl RowWriter {
@@ -38,84 +44,97 @@ impl RowWriter {
         strips: &mut [S],
         first_row: usize,
     ) {
-        let Block { variables, row_degree, column_degree, coefficients, first_word } = block;
-        let degree = row_degree + column_degree;
-        // Reading and writing bits at an offset touches the word after the last.
-        let stride = level_words(variables, degree).max(
-            (1..=row_degree).map(|t| level_words(variables - t, degree - t)).max().unwrap_or(0),
-        ) + 3;
-        let width = level_words(variables, column_degree);
-        self.derivatives.resize((row_degree as usize + 1) * stride, 0);
-        self.derivatives[..level_words(variables, degree)]
-            .copy_from_slice(&coefficients[..level_words(variables, degree)]);
-        self.disjoint.resize(row_degree as usize * width, 0);
-        self.disjoint[..width].fill(u64::MAX);
-        self.disjoint[width - 1] >>= 64 * width - binomial(variables, column_degree);
+        let frames = self.prepare(block);
+        let Block { variables, column_degree, first_word, .. } = block;
         let columns = Incidence::get(variables, column_degree);
         let lowest = Incidence::get(variables, column_degree + 1);
-        let lowest_words = level_words(variables - row_degree + 1, column_degree + 1);
-
-        cpu.backend.vectorize(
+        let strips = &mut strips[first_word / 8..];
+        cpu.vectorize(
             #[inline(always)]
-            || {
-                let mut previous = 0;
-                for (row, &monomial) in (first_row..).zip(monomials) {
-                    let upper = monomial & (monomial - 1);
-                    if upper != previous {
-                        self.descend(cpu, block, stride, width, previous, upper);
-                        previous = upper;
-                    }
-                    let (variable, depth) = (monomial.trailing_zeros(), row_degree as usize - 1);
-                    let (parent, derivative) =
-                        self.derivatives[depth * stride..].split_at_mut(stride);
-                    let masks = lowest.of(variable);
-                    pack(
-                        cpu,
-                        parent[..lowest_words].iter().copied().zip(masks.iter().copied()),
-                        derivative,
-                    );
-
-                    let mut read = 0;
-                    let masks = self.disjoint[depth * width..].iter().zip(columns.of(variable));
-                    for (word, (disjoint, has)) in (first_word..).zip(masks) {
-                        let pair = &derivative[read / 64..read / 64 + 2];
-                        let bits = (u128::from(pair[1]) << 64 | u128::from(pair[0])) >> (read % 64);
-                        strips[word / 8][row].0[word % 8] =
-                            cpu.deposit(bits as u64, disjoint & !has);
-                        read += (disjoint & !has).count_ones() as usize;
+            |cpu| {
+                let (mut previous, mut row) = (0, first_row);
+                for siblings in monomials.chunk_by(|a, b| a & (a - 1) == b & (b - 1)) {
+                    let upper = siblings[0] & (siblings[0] - 1);
+                    descend(cpu, block, frames, std::mem::replace(&mut previous, upper), upper);
+                    let [.., parent, child] = frames else { unreachable!("a row has a variable") };
+                    let source = &parent.derivative[..parent.derivative.len() - 2];
+                    let (disjoint, derivative) = (&parent.disjoint[..], &mut child.derivative[..]);
+                    for variable in siblings.iter().map(|monomial| monomial.trailing_zeros()) {
+                        pack(
+                            cpu,
+                            source.iter().copied().zip(lowest.of(variable).iter().copied()),
+                            derivative,
+                        );
+                        let masks = disjoint
+                            .iter()
+                            .zip(columns.of(variable))
+                            .map(|(disjoint, has)| disjoint & !has);
+                        unpack(cpu, derivative, masks, strips, row, first_word % 8);
+                        row += 1;
                     }
                 }
             },
         );
     }
 
-    /// Brings the stacks from the variables `previous` to the variables `upper`.
-    #[inline(always)]
-    fn descend(
-        &mut self,
-        cpu: Cpu,
-        block: Block,
-        stride: usize,
-        width: usize,
-        previous: u32,
-        upper: u32,
-    ) {
-        let mut changed = upper & u32::MAX >> (previous ^ upper).leading_zeros();
-        let mut depth = (upper ^ changed).count_ones();
-        while changed != 0 {
-            let variable = changed.ilog2();
-            let degree = block.row_degree + block.column_degree - depth;
-            let (parent, child) = self.derivatives[depth as usize * stride..].split_at_mut(stride);
-            let parent = &parent[..level_words(block.variables - depth, degree)];
-            let masks = Incidence::get(block.variables, degree).of(variable);
-            pack(cpu, parent.iter().copied().zip(masks.iter().copied()), child);
+    fn prepare(&mut self, block: Block) -> &mut [Frame] {
+        let Block { variables, row_degree, column_degree, coefficients, .. } = block;
+        let depths = row_degree as usize + 1;
+        self.frames.resize_with(self.frames.len().max(depths), Frame::default);
+        let width = level_words(variables, column_degree);
+        for (depth, frame) in (0..=row_degree).zip(&mut self.frames) {
+            let words = level_words(variables - depth, row_degree + column_degree - depth);
+            frame.derivative.resize(words + 2, 0);
+            frame.disjoint.resize(width, 0);
+        }
+        let Frame { derivative, disjoint } = &mut self.frames[0];
+        let words = derivative.len() - 2;
+        derivative[..words].copy_from_slice(&coefficients[..words]);
+        disjoint.fill(u64::MAX);
+        disjoint[width - 1] >>= 64 * width - binomial(variables, column_degree);
+        &mut self.frames[..depths]
+    }
+}
 
-            let (parent, child) = self.disjoint[depth as usize * width..].split_at_mut(width);
-            let masks = Incidence::get(block.variables, block.column_degree).of(variable);
-            for ((child, parent), has) in child.iter_mut().zip(parent).zip(masks) {
-                *child = *parent & !has;
-            }
-            (changed, depth) = (changed ^ 1 << variable, depth + 1);
+/// Brings the frames from the variables `previous` to the variables `upper`.
+#[inline(always)]
+fn descend(cpu: Cpu, block: Block, frames: &mut [Frame], previous: u32, upper: u32) {
+    let mut changed = upper & u32::MAX.unbounded_shr((previous ^ upper).leading_zeros());
+    let mut depth = (upper ^ changed).count_ones();
+    while changed != 0 {
+        let variable = changed.ilog2();
+        let [parent, child, ..] = &mut frames[depth as usize..] else {
+            unreachable!("there is a frame a variable")
+        };
+        let source = &parent.derivative[..parent.derivative.len() - 2];
+        let masks = Incidence::get(block.variables, block.row_degree + block.column_degree - depth)
+            .of(variable);
+        pack(cpu, source.iter().copied().zip(masks.iter().copied()), &mut child.derivative);
+        let masks = Incidence::get(block.variables, block.column_degree).of(variable);
+        for ((child, parent), has) in child.disjoint.iter_mut().zip(&parent.disjoint).zip(masks) {
+            *child = parent & !has;
+        }
+        (changed, depth) = (changed ^ 1 << variable, depth + 1);
+    }
+}
+
+/// Spreads packed bits out under the masks, into one row from word `skip` of the first strip on.
+#[inline(always)]
+fn unpack<S: DerefMut<Target = [Line]>>(
+    cpu: Cpu,
+    packed: &[u64],
+    mut masks: impl ExactSizeIterator<Item = u64>,
+    strips: &mut [S],
+    row: usize,
+    mut skip: usize,
+) {
+    let mut read = 0;
+    for strip in strips.iter_mut().take((skip + masks.len()).div_ceil(8)) {
+        for word in &mut strip[row].0[std::mem::take(&mut skip)..] {
+            let Some(mask) = masks.next() else { break };
+            let (high, low) = (packed[read / 64 + 1], packed[read / 64]);
+            *word = cpu.deposit(low >> (read % 64) | high << 1 << (63 - read % 64), mask);
+            read += mask.count_ones() as usize;
         }
     }
 }

@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 
 use rayon::prelude::*;
 
-use super::level::{binomial, homogeneous_part, level_words, monomial_at, monomials};
+use super::level::{binomial, homogeneous_part, level_words, monomials, monomials_at};
 use super::rows::{Block, RowWriter};
 use crate::arch::{Cpu, Line};
 use crate::dense::{Pivots, Strips};
@@ -140,9 +140,7 @@ impl Staircase {
             if level < mirror {
                 let spanning = &mut self.rows[mirror as usize];
                 spanning.clear();
-                spanning.extend(
-                    self.pivots.columns().map(|column| monomial_at(variables, mirror, column)),
-                );
+                spanning.extend(monomials_at(variables, mirror, self.pivots.columns()));
             }
             (rank, word, done) = (rank + self.pivots.count, word + width, done + cost(bounds));
             if mirror > first {
@@ -174,9 +172,9 @@ impl Staircase {
             self.parts.iter_mut().zip(0..=degree).skip((level + lowest) as usize)
         {
             if part.is_empty() {
-                cpu.backend.vectorize(
+                cpu.vectorize(
                     #[inline(always)]
-                    || homogeneous_part(cpu, anf, variables, part_degree, part),
+                    |cpu| homogeneous_part(cpu, anf, variables, part_degree, part),
                 );
             }
         }

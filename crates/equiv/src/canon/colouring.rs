@@ -1,0 +1,247 @@
+//! Colours that depend only on the EA class of f and on the choices made so far.
+//!
+//! Three sets are coloured: directions, covectors, and the points of the affine space. A colour is
+//! a hash, so a collision can slow the search but never falsify it. Summing colours over all
+//! incidences between two of the sets is a Walsh-Hadamard transform, so a round of refinement
+//! costs n·2^n operations where a graph would need 4^n.
+//!
+//! Every constant and every step here is part of [`CANONICAL_VERSION`](super::CANONICAL_VERSION).
+
+use boolfn::transform::{hadamard, polarity};
+use boolfn::{Backend, BooleanFunction};
+
+/// A choice in the search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Vertex {
+    /// The next basis vector.
+    Direction(u32),
+    /// The origin.
+    Point(u32),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Colouring {
+    pub(super) directions: Vec<i32>,
+    covectors: Vec<i32>,
+    pub(super) points: Vec<i32>,
+    /// Bit i at a point is the derivative by the i-th basis vector. An added linear function
+    /// flips it everywhere at once, so only differences between two points may be used.
+    slopes: Vec<i32>,
+    pub(super) basis: Vec<u32>,
+    pub(super) origin: Option<u32>,
+    /// A summary of the colours that does not depend on their positions.
+    pub(super) trace: u64,
+}
+
+#[inline(always)]
+fn mix(colour: i32, news: i32) -> i32 {
+    let x = (colour as u32).rotate_left(11).wrapping_add(0x6a09_e667) ^ news as u32;
+    let x = (x ^ x >> 16).wrapping_mul(0x21f0_aaad);
+    let x = (x ^ x >> 15).wrapping_mul(0x735a_2d97);
+    (x ^ x >> 15) as i32
+}
+
+/// A hash of a value whose sign is arbitrary, which changes sign with it.
+#[inline(always)]
+fn odd_mix(colour: i32, value: i32) -> i32 {
+    // The least `i32` is its own negative, like zero.
+    let sign = if value == i32::MIN { 0 } else { value.signum() };
+    mix(colour, value.wrapping_abs()).wrapping_mul(sign)
+}
+
+#[inline(always)]
+fn sum(values: impl Iterator<Item = i32>) -> i32 {
+    values.fold(0, i32::wrapping_add)
+}
+
+#[inline(always)]
+fn update(values: &mut [i32], others: &[i32], change: impl Fn(i32, i32) -> i32) {
+    for (value, &other) in values.iter_mut().zip(others) {
+        *value = change(*value, other);
+    }
+}
+
+/// Entry x becomes `source[x ^ shift]`.
+#[inline(always)]
+fn translate(target: &mut [i32], source: &[i32], shift: u32) {
+    let mask = source.len() - 1;
+    for (x, entry) in target.iter_mut().enumerate() {
+        *entry = source[(x ^ shift as usize) & mask];
+    }
+}
+
+/// The function and scratch space.
+#[derive(Debug)]
+pub(super) struct Refiner<'a> {
+    pub(super) function: &'a BooleanFunction,
+    backend: Backend,
+    /// (-1)^f.
+    signs: Vec<i32>,
+    /// (-1) to the derivative by the latest direction.
+    derivative: Vec<i32>,
+    first: Vec<i32>,
+    second: Vec<i32>,
+}
+
+impl<'a> Refiner<'a> {
+    pub(super) fn new(backend: Backend, function: &'a BooleanFunction) -> Self {
+        let zeros = vec![0; 1 << function.variables()];
+        let mut signs = zeros.clone();
+        polarity(backend, function.words(), &mut signs);
+        Self {
+            function,
+            backend,
+            signs,
+            derivative: vec![1; zeros.len()],
+            first: zeros.clone(),
+            second: zeros,
+        }
+    }
+
+    fn load_derivative(&mut self, direction: u32) {
+        let derivative = self.function.derivative(direction).expect("a direction is a point");
+        polarity(self.backend, derivative.words(), &mut self.derivative);
+    }
+
+    /// Colours each direction a and each covector v by the values |W(v)| of the derivative by a.
+    pub(super) fn root(&mut self) -> Colouring {
+        let zeros = vec![0; self.signs.len()];
+        let mut root = Colouring {
+            directions: zeros.clone(),
+            covectors: zeros.clone(),
+            points: zeros.clone(),
+            slopes: zeros,
+            ..Colouring::default()
+        };
+        self.backend.vectorize(
+            #[inline(always)]
+            || {
+                for direction in 1..self.signs.len() {
+                    self.load_derivative(direction as u32);
+                    hadamard(self.backend, &mut self.derivative);
+                    self.derivative.iter_mut().for_each(|w| *w = mix(0, w.abs()));
+                    let colour = mix(sum(self.derivative.iter().copied()), self.derivative[0]) | 1;
+                    root.directions[direction] = colour;
+                    update(&mut root.covectors, &self.derivative, |sum, w| {
+                        sum.wrapping_add(w.wrapping_mul(colour))
+                    });
+                }
+                root.covectors[0] = mix(root.covectors[0], 1);
+                root.points.fill(1);
+                self.derivative.fill(1);
+                self.refine(&mut root);
+            },
+        );
+        root
+    }
+
+    /// Makes `child` the colouring of `parent` with one more choice.
+    pub(super) fn individualise(
+        &mut self,
+        parent: &Colouring,
+        vertex: Vertex,
+        child: &mut Colouring,
+    ) {
+        child.directions.clone_from(&parent.directions);
+        child.covectors.clone_from(&parent.covectors);
+        child.points.clone_from(&parent.points);
+        child.slopes.clone_from(&parent.slopes);
+        child.basis.clone_from(&parent.basis);
+        child.origin = parent.origin;
+        self.backend.vectorize(
+            #[inline(always)]
+            || {
+                match vertex {
+                    Vertex::Point(origin) => {
+                        child.origin = Some(origin);
+                        self.derivative.fill(1);
+                    }
+                    Vertex::Direction(direction) => self.add_direction(child, direction),
+                }
+                self.refine(child);
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn add_direction(&mut self, colouring: &mut Colouring, direction: u32) {
+        let Colouring { directions, points, slopes, basis, .. } = colouring;
+        self.load_derivative(direction);
+        // The second derivatives by this direction and each earlier one are true invariants.
+        translate(&mut self.first, slopes, direction);
+        update(&mut self.first, slopes, |there, here| there ^ here);
+        update(points, &self.first, mix);
+        for colours in [points, directions] {
+            translate(&mut self.first, colours, direction);
+            update(colours, &self.first, mix);
+        }
+        update(slopes, &self.derivative, |slopes, sign| slopes << 1 | sign >> 1 & 1);
+        basis.push(direction);
+    }
+
+    #[inline(always)]
+    fn refine(&mut self, colouring: &mut Colouring) {
+        for _ in 0..ROUNDS {
+            if let Some(origin) = colouring.origin {
+                self.tie_to_origin(colouring, origin);
+            }
+            self.round(colouring);
+        }
+        let [directions, points] =
+            [&colouring.directions, &colouring.points].map(|colours| sum(colours.iter().copied()));
+        colouring.trace = u64::from(directions as u32) << 32 | u64::from(points as u32);
+    }
+
+    /// With an origin, a point and the direction to it are the same thing.
+    #[inline(always)]
+    fn tie_to_origin(&mut self, colouring: &mut Colouring, origin: u32) {
+        let Colouring { directions, points, slopes, .. } = colouring;
+        let at_origin = slopes[origin as usize];
+        update(points, slopes, |colour, slopes| mix(colour, slopes ^ at_origin));
+        translate(&mut self.first, points, origin);
+        update(directions, &self.first, mix);
+        translate(points, directions, origin);
+    }
+
+    #[inline(always)]
+    fn round(&mut self, colouring: &mut Colouring) {
+        let Colouring { directions, covectors, points, .. } = colouring;
+        let Self { backend, signs, derivative, first, second, .. } = self;
+        let backend = *backend;
+
+        // Points and the design's blocks, which are the words of f + RM(1, n).
+        first.copy_from_slice(points);
+        update(first, signs, i32::wrapping_mul);
+        hadamard(backend, first);
+        update(second, first, |_, block| mix(1, block.wrapping_abs()));
+        first.iter_mut().for_each(|block| *block = odd_mix(2, *block));
+        hadamard(backend, first);
+        update(first, signs, i32::wrapping_mul);
+        update(points, first, mix);
+        hadamard(backend, second);
+        update(directions, second, |colour, blocks| mix(colour, blocks.wrapping_abs()));
+
+        // Directions and covectors.
+        first.copy_from_slice(directions);
+        hadamard(backend, first);
+        update(covectors, first, mix);
+
+        // Points and covectors, seen through the latest derivative.
+        first.copy_from_slice(points);
+        update(first, derivative, i32::wrapping_mul);
+        hadamard(backend, first);
+        update(covectors, first, |colour, sum| mix(colour, sum.wrapping_abs()));
+        update(first, covectors, |sum, colour| odd_mix(colour, sum));
+        hadamard(backend, first);
+        update(first, derivative, i32::wrapping_mul);
+        update(points, first, mix);
+
+        first.copy_from_slice(covectors);
+        hadamard(backend, first);
+        update(directions, first, mix);
+    }
+}
+
+/// Rounds of refinement after each choice. With one, nodes are a third cheaper, but some
+/// Maiorana-McFarland functions of 12 variables need many times more of them.
+const ROUNDS: usize = 2;

@@ -1,0 +1,89 @@
+//! Canonical forms by individualisation and refinement.
+//!
+//! An origin and an ordered basis turn f into one function without affine terms. The canonical
+//! form is the least of those over a set of frames that is defined without reference to
+//! coordinates. [`colouring`] keeps that set small, and [`search`] walks it, skipping frames that
+//! an automorphism shows to be repeats. Colours only steer: functions are compared in full.
+
+mod cells;
+mod colouring;
+mod group;
+mod search;
+
+use boolfn::{Backend, BooleanFunction};
+use num_bigint::BigUint;
+
+use crate::{EaMap, Limits, MAX_VARIABLES, Undecided};
+use colouring::{Colouring, Refiner};
+
+/// The version of the canonical forms. Forms of one version are equal exactly for equivalent
+/// functions, on any machine. Forms of different versions cannot be compared.
+pub const CANONICAL_VERSION: u32 = 1;
+
+/// The one function that stands for an EA class, and how to reach it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CanonicalForm {
+    /// The canonical function.
+    pub function: BooleanFunction,
+    /// A map that turns the given function into it.
+    pub map: EaMap,
+    /// How many affine permutations A make f∘A + f affine.
+    pub automorphisms: BigUint,
+}
+
+/// The canonical form of any function of up to [`MAX_VARIABLES`] variables.
+pub fn canonical_form(
+    function: &BooleanFunction,
+    limits: Limits,
+) -> Result<CanonicalForm, Undecided> {
+    Fingerprint::of(function)?.canonical_form(limits)
+}
+
+/// The first step towards a canonical form: a summary of the Walsh spectra of f and of all its
+/// derivatives. Different values prove that two functions are not equivalent; equal ones prove
+/// nothing.
+#[derive(Debug)]
+pub(crate) struct Fingerprint<'a> {
+    refiner: Refiner<'a>,
+    root: Colouring,
+}
+
+impl<'a> Fingerprint<'a> {
+    pub(crate) fn of(function: &'a BooleanFunction) -> Result<Self, Undecided> {
+        Undecided::check_variables(function.variables(), MAX_VARIABLES)?;
+        Ok(Self::on(Backend::active(), function))
+    }
+
+    fn on(backend: Backend, function: &'a BooleanFunction) -> Self {
+        let mut refiner = Refiner::new(backend, function);
+        let root = refiner.root();
+        Self { refiner, root }
+    }
+
+    pub(crate) fn value(&self) -> u64 {
+        self.root.trace
+    }
+
+    pub(crate) fn canonical_form(self, limits: Limits) -> Result<CanonicalForm, Undecided> {
+        search::run(self.refiner, self.root, limits)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_back_end_gives_the_same_form() {
+        for text in ["e8", "8943a131491507fe", "x0*x1*x2*x3 + x1*x4*x5 + x2*x6*x8 + x3*x7"] {
+            let f = text.parse().unwrap();
+            let form = |backend| Fingerprint::on(backend, &f).canonical_form(Limits::default());
+            assert!(
+                Backend::available()
+                    .into_iter()
+                    .all(|backend| form(backend) == form(Backend::active()))
+            );
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The walk over frames. The best leaf has the least sequence of traces, then the least function.
+
+use std::cmp::Ordering;
+
+use boolfn::BooleanFunction;
+use num_bigint::BigUint;
+
+use super::CanonicalForm;
+use super::cells::Cells;
+use super::colouring::{Colouring, Refiner, Vertex};
+use super::group::{Automorphism, Orbits};
+use crate::limits::Budget;
+use crate::{EaMap, Limits, Undecided};
+
+struct Leaf {
+    path: Vec<Vertex>,
+    map: EaMap,
+    function: BooleanFunction,
+}
+
+struct Search<'a> {
+    refiner: Refiner<'a>,
+    cells: Cells,
+    budget: Budget,
+    /// The choices that lead to the current node, and the colouring at each depth.
+    path: Vec<Vertex>,
+    colourings: Vec<Colouring>,
+    /// The least traces so far. The current path always agrees with them.
+    traces: Vec<u64>,
+    /// `None` while the search is on its way down to a better leaf.
+    best: Option<Leaf>,
+    automorphisms: Vec<Automorphism>,
+    /// For each depth on the best path, the size of the chosen vertex's orbit.
+    orbit_sizes: Vec<usize>,
+}
+
+pub(super) fn run(
+    refiner: Refiner,
+    root: Colouring,
+    limits: Limits,
+) -> Result<CanonicalForm, Undecided> {
+    let depths = refiner.function.variables() as usize + 2;
+    let mut colourings = vec![Colouring::default(); depths];
+    colourings[0] = root;
+    let mut search = Search {
+        refiner,
+        cells: Cells::default(),
+        budget: limits.node_budget(),
+        path: Vec::new(),
+        colourings,
+        traces: Vec::new(),
+        best: None,
+        automorphisms: Vec::new(),
+        orbit_sizes: vec![1; depths],
+    };
+    search.explore()?;
+    let Leaf { map, function, .. } = search.best.expect("the first descent ends in a leaf");
+    // The orbit-stabiliser theorem, down the best path. Only the identity fixes a whole frame.
+    let automorphisms = search.orbit_sizes.into_iter().product::<BigUint>();
+    Ok(CanonicalForm { function, map, automorphisms })
+}
+
+impl Search<'_> {
+    /// Explores the current node, and returns the depth at which the search goes on.
+    fn explore(&mut self) -> Result<usize, Undecided> {
+        let depth = self.path.len();
+        let cell = self.cells.target(&self.colourings[depth]);
+        if cell.is_empty() {
+            return Ok(self.visit_leaf());
+        }
+        let points = 1 << self.refiner.function.variables();
+        let mut covered = Orbits::new(points);
+        for &child in &cell {
+            if covered.insert(child, &self.automorphisms, &self.path) && self.enter(child)? {
+                self.path.push(child);
+                let resume = self.explore()?;
+                self.path.pop();
+                if resume < depth {
+                    return Ok(resume);
+                }
+            }
+        }
+        // Any child that is equivalent to the best one has led to an automorphism, or was
+        // covered by one. So the known automorphisms give its whole orbit.
+        if let Some(best) = self.best.as_ref().filter(|best| best.path.starts_with(&self.path)) {
+            let mut orbit = Orbits::new(points);
+            orbit.insert(best.path[depth], &self.automorphisms, &self.path);
+            self.orbit_sizes[depth] = orbit.len();
+        }
+        Ok(depth)
+    }
+
+    /// Colours a child. False if its trace rules it out.
+    fn enter(&mut self, child: Vertex) -> Result<bool, Undecided> {
+        self.budget.spend(1)?;
+        let depth = self.path.len();
+        let (above, below) = self.colourings.split_at_mut(depth + 1);
+        self.refiner.individualise(&above[depth], child, &mut below[0]);
+        let trace = below[0].trace;
+        let order = self.traces.get(depth).map_or(Ordering::Less, |best| trace.cmp(best));
+        if order == Ordering::Less {
+            self.traces.truncate(depth);
+            self.traces.push(trace);
+            self.best = None;
+        }
+        Ok(order != Ordering::Greater)
+    }
+
+    fn visit_leaf(&mut self) -> usize {
+        let depth = self.path.len();
+        let Colouring { basis, origin, .. } = &self.colourings[depth];
+        let origin = origin.expect("a complete frame has an origin");
+        let map = EaMap::normalising(self.refiner.function, basis.clone(), origin);
+        let function = map.apply(self.refiner.function).expect("the basis has n vectors");
+        match &self.best {
+            Some(best) if function > best.function => {}
+            // The automorphism maps a finished subtree onto the current one, from where the two
+            // paths part.
+            Some(best) if function == best.function => {
+                self.automorphisms.push(Automorphism::between(&best.map, &map));
+                return best.path.iter().zip(&self.path).take_while(|(a, b)| a == b).count();
+            }
+            _ => self.best = Some(Leaf { path: self.path.clone(), map, function }),
+        }
+        depth
+    }
+}
