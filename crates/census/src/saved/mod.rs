@@ -1,0 +1,9 @@
+//! Censuses on disk.
+
+mod envelope;
+mod file;
+mod merge;
+mod version1;
+
+pub use file::StateFile;
+pub use merge::merge;
