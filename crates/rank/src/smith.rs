@@ -26,6 +26,13 @@ pub struct Divisor {
     pub count: u32,
 }
 
+/// Prints `4^24` for 24 divisors equal to 4.
+impl std::fmt::Display for Divisor {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}^{}", self.divisor, self.count)
+    }
+}
+
 /// The nonzero elementary divisors, in ascending order, of the 2^(n+1)-square incidence matrix
 /// that the graph of a bent function develops into. They are an EA invariant finer than the 2-rank.
 pub fn smith_form(function: &BooleanFunction) -> Result<Vec<Divisor>, Error> {

@@ -1,0 +1,146 @@
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail};
+use census::{Census, Job, Method, Shard, StateFile};
+
+use super::report;
+use crate::options::{LimitArgs, PlotArgs, SampleArgs, SelectionArgs};
+use crate::output::Format;
+use crate::progress;
+
+const SAVE_EVERY: Duration = Duration::from_secs(2);
+/// How long a signal waits for the current round. A longer round follows a save, so ending the
+/// process in it loses only that round.
+const GRACE: Duration = Duration::from_secs(3);
+
+/// Tally the 2-ranks, and optionally the EA classes, of every function of a selection
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  bent census -n 8 -b 2
+  bent census -n 8 -b 1 --pool monic --plot table1.svg
+  bent census -n 8 -b 2 --type plus --classes
+  bent census -n 16 -b 2 --sample 100 --seed 1 --shard 1/2 --save 1.census")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    selection: SelectionArgs,
+
+    /// Rank every function instead of one from each PΓL(2, q) orbit
+    #[arg(long, conflicts_with = "sample")]
+    direct: bool,
+
+    #[command(flatten)]
+    sample: SampleArgs,
+
+    /// Also sort the functions into EA classes
+    #[arg(long)]
+    classes: bool,
+
+    #[command(flatten)]
+    limits: LimitArgs,
+
+    /// Do only part I, from 1, of N equal parts; `bent merge` adds up their saved states
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+
+    /// Keep the state in this file, every few seconds and on Ctrl-C; the same command resumes
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+
+    #[command(flatten)]
+    plot: PlotArgs,
+}
+
+impl Args {
+    pub(crate) fn run(self, format: Format) -> Result<()> {
+        let mut job = Job::new(self.selection.selection()?);
+        job.method = self.sample.method().unwrap_or(if self.direct {
+            Method::Direct
+        } else {
+            Method::Orbits
+        });
+        job.classes = self.classes.then(|| self.limits.limits());
+        job.shard = self.shard;
+        self.plot.check(self.save.as_slice())?;
+        let census = match &self.save {
+            Some(path) => run_saving(path, job)?,
+            None => {
+                let mut census = Census::new(job)?;
+                run_with_bar(&mut census, |_| ControlFlow::Continue(()))?;
+                census
+            }
+        };
+        report::print(&census, format)?;
+        self.plot.draw(&census)
+    }
+}
+
+fn run_with_bar(
+    census: &mut Census,
+    mut observer: impl FnMut(&Census) -> ControlFlow<()>,
+) -> Result<()> {
+    let bar = progress::bar("{wide_bar} {human_pos}/{human_len} ranked, {per_sec:0}, {eta} left");
+    Ok(census.run(|census| {
+        let (done, total) = census.progress();
+        bar.set_position(done);
+        // What a resumed run starts with is no measure of its speed.
+        if bar.length().is_none() {
+            bar.set_length(total.unwrap_or(0));
+            bar.reset_eta();
+        }
+        observer(census)
+    })?)
+}
+
+fn run_saving(path: &std::path::Path, job: Job) -> Result<Census> {
+    let stopped =
+        format!("interrupted; the state is in {}, and the same command resumes", path.display());
+    let interrupted = Arc::new(AtomicBool::new(false));
+    // Held while the file is written, so that a signal never ends the process half way.
+    let writing = Arc::new(Mutex::new(()));
+    let (flag, lock, message) = (Arc::clone(&interrupted), Arc::clone(&writing), stopped.clone());
+    ctrlc::set_handler(move || {
+        flag.store(true, Ordering::SeqCst);
+        std::thread::sleep(GRACE);
+        let _not_writing = lock.lock();
+        progress::say(format_args!("error: {message}"));
+        std::process::exit(crate::FAILURE.into());
+    })?;
+
+    let (file, mut census) = StateFile::open(path, job)?;
+    if census.is_finished() {
+        progress::notice(format_args!("{} is already finished", path.display()));
+        return Ok(census);
+    }
+    if let (done @ 1.., Some(total)) = census.progress() {
+        progress::notice(format_args!("resuming {} after {done} of {total}", path.display()));
+    }
+    let save = |census: &Census| {
+        let _writing = writing.lock();
+        file.save(census)
+    };
+    let (mut last_save, mut saved) = (Instant::now(), Ok(()));
+    let outcome = run_with_bar(&mut census, |census| {
+        if last_save.elapsed() >= SAVE_EVERY {
+            (saved, last_save) = (save(census), Instant::now());
+        }
+        if saved.is_err() || interrupted.load(Ordering::SeqCst) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    });
+    saved?;
+    // A census that failed its own check at the end must not be stored as finished.
+    if outcome.is_ok() || !census.is_finished() {
+        save(&census)?;
+    }
+    outcome?;
+    if !census.is_finished() {
+        bail!(stopped);
+    }
+    Ok(census)
+}

@@ -1,0 +1,226 @@
+use std::ffi::OsString;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use boolfn::{BooleanFunction, ParseOptions, VariableOrder};
+use census::{Pool, Selection};
+use clap::ArgGroup;
+use spread::{
+    CoprimeFamily, MaioranaMcFarland, Parameters, PartialSpread, Polynomial, Slope, SpreadType,
+};
+
+use super::explain;
+use crate::bases::read_spread;
+use crate::options::{ParameterArgs, parse_integer, spread_type, variable_order};
+use crate::output::{Format, Printer, Row, Value, row};
+use crate::progress;
+
+/// Build one bent function, from coprime polynomials or by another construction
+#[derive(Debug, clap::Args)]
+#[command(group = ArgGroup::new("construction").args(["degree", "maiorana_mcfarland", "desarguesian", "subspaces"]).required(true))]
+#[command(after_help = "Examples:
+  bent construct -n 4 -b 2 'X^2 + 1' 'X^2 + X + 1' --explain
+  bent construct -n 6 --maiorana-mcfarland --pi 0,1,3,4,5,6,7,2 --g 'x0*x1*x2'
+  bent construct -n 8 --maiorana-mcfarland --seed 1
+  bent construct -n 6 --desarguesian --slopes 0,1,a^2,inf
+  bent construct -n 4 --subspaces '1010 0101; 1011 0110'")]
+pub(crate) struct Args {
+    /// Pairwise coprime polynomials, such as 'X^2 + 3X + 1' or 'X^2 + a^2*X + 1': 2^(m-1) of them
+    /// for PS-, or one more for PS+
+    #[arg(value_name = "POLY", conflicts_with_all = ["maiorana_mcfarland", "desarguesian", "subspaces"])]
+    polynomials: Vec<String>,
+
+    /// The number of variables, n = 2m
+    #[arg(short = 'n', long, value_name = "N")]
+    variables: u32,
+
+    /// The degree b of the polynomials, which divides m; the field is GF(2^(m/b))
+    #[arg(short = 'b', long, value_name = "B")]
+    degree: Option<u32>,
+
+    /// The field's modulus, such as 0xd for x^3 + x^2 + 1 [default: the Conway polynomial]
+    #[arg(long, value_name = "M", value_parser = parse_integer, conflicts_with_all = ["maiorana_mcfarland", "subspaces"])]
+    modulus: Option<u32>,
+
+    /// Show the work: each polynomial's factors, matrix M_F and kernel basis, and the ANF
+    #[arg(long)]
+    explain: bool,
+
+    /// Whether an ANF's first variable is the lowest bit of a point, as in Sage, or the highest
+    #[arg(long, value_name = "ORDER", default_value = "lsb", value_parser = variable_order())]
+    variable_order: VariableOrder,
+
+    /// Leave out the 2-rank, which takes minutes at n = 24
+    #[arg(long)]
+    no_rank: bool,
+
+    #[command(flatten)]
+    other: OtherConstructions,
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Other constructions")]
+struct OtherConstructions {
+    /// Build x·π(y) + g(y), with x in the high half of a point, from --pi or --seed
+    #[arg(long)]
+    maiorana_mcfarland: bool,
+
+    /// The values π(0), π(1), ...
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = parse_integer)]
+    #[arg(conflicts_with_all = ["degree", "desarguesian", "subspaces", "seed"])]
+    pi: Option<Vec<u32>>,
+
+    /// The function g of m variables [default: 0]
+    #[arg(long, value_name = "FUNCTION", requires = "pi", conflicts_with_all = ["degree", "desarguesian", "subspaces", "seed"])]
+    g: Option<String>,
+
+    /// Build a function of the Desarguesian spread, from --slopes or --seed
+    #[arg(long)]
+    desarguesian: bool,
+
+    /// The lines {(x, sx)} by their slopes s in GF(2^m), and inf for {(0, y)}
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    #[arg(conflicts_with_all = ["degree", "maiorana_mcfarland", "subspaces", "seed"])]
+    slopes: Option<Vec<String>>,
+
+    /// Choose π and g, or the lines, uniformly at random
+    #[arg(long, value_name = "S", conflicts_with_all = ["degree", "subspaces"])]
+    seed: Option<u64>,
+
+    /// The type of a random Desarguesian function [default: minus]
+    #[arg(long = "type", value_name = "TYPE", value_parser = spread_type())]
+    #[arg(conflicts_with_all = ["degree", "maiorana_mcfarland", "subspaces", "slopes"])]
+    spread_type: Option<SpreadType>,
+
+    /// Build the function of a partial spread: a file, - or text, with a basis to a line or between
+    /// semicolons, and each vector as n bits or as an integer
+    #[arg(long, value_name = "BASES")]
+    subspaces: Option<OsString>,
+}
+
+/// A function, and what it was made from.
+pub(super) struct Built {
+    function: BooleanFunction,
+    spread_type: Option<SpreadType>,
+    family: Option<CoprimeFamily>,
+    ingredients: Row,
+}
+
+impl Built {
+    pub(super) fn from_family(family: CoprimeFamily) -> Result<Self> {
+        let function = spread::construct(&family)?;
+        let spread_type =
+            Some(if function.value(0) { SpreadType::Plus } else { SpreadType::Minus });
+        Ok(Self { function, spread_type, family: Some(family), ingredients: Vec::new() })
+    }
+
+    fn from_spread(spread: &PartialSpread) -> Result<Self> {
+        Ok(Self {
+            function: spread.function()?,
+            spread_type: Some(spread.spread_type()?),
+            family: None,
+            ingredients: Vec::new(),
+        })
+    }
+
+    pub(super) fn row(&self, with_rank: bool) -> Result<Row> {
+        let mut row = row! {
+            "n": self.function.variables(),
+            "type": self.spread_type.map(SpreadType::name),
+            "degree": self.function.degree(),
+            "rank": with_rank.then(|| progress::two_rank(&self.function)).transpose()?,
+            "hex": &self.function,
+            "polynomials": self.family.as_ref(),
+        };
+        row.extend(self.ingredients.iter().cloned());
+        Ok(row)
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self, format: Format) -> Result<()> {
+        let parameters = ParameterArgs {
+            variables: self.variables,
+            degree: self.degree.unwrap_or(1),
+            modulus: self.modulus,
+        };
+        parameters.parameters()?.check_buildable()?;
+        let built = match &self.other.subspaces {
+            Some(argument) => Built::from_spread(&read_spread(self.variables, argument)?)?,
+            None if self.other.maiorana_mcfarland => self.maiorana_mcfarland()?,
+            None if self.other.desarguesian => self.desarguesian(parameters.parameters()?)?,
+            None => Built::from_family(parameters.family(&self.polynomials)?)?,
+        };
+        let mut row = built.row(!self.no_rank)?;
+        if format == Format::Table {
+            row.retain(|(_, value)| !matches!(value, Value::Null));
+        }
+        if self.explain {
+            row.push((
+                "anf",
+                super::analyze::anf_text(&built.function, self.variable_order)?.into(),
+            ));
+        }
+        match built.family.filter(|_| self.explain) {
+            Some(family) => explain::print(format, row, &family),
+            None => Printer::one(format, row),
+        }
+    }
+
+    fn maiorana_mcfarland(&self) -> Result<Built> {
+        let half = self.variables / 2;
+        let parts = match (&self.other.pi, self.other.seed) {
+            (Some(pi), _) => {
+                ensure!(
+                    pi.len() == 1 << half,
+                    "n = {} takes {} values of π, not {}",
+                    self.variables,
+                    1 << half,
+                    pi.len()
+                );
+                let mut options = ParseOptions::default();
+                (options.variables, options.order) = (Some(half), self.variable_order);
+                let g = self
+                    .other
+                    .g
+                    .as_ref()
+                    .map(|text| BooleanFunction::parse(text, &options).context("--g"));
+                MaioranaMcFarland::new(pi.clone(), g.transpose()?)?
+            }
+            (None, Some(seed)) => MaioranaMcFarland::random(self.variables, seed)?,
+            (None, None) => bail!("--maiorana-mcfarland needs --pi LIST or --seed S"),
+        };
+        let ingredients = row! { "pi": parts.permutation(), "g": parts.g() };
+        Ok(Built { function: parts.function(), spread_type: None, family: None, ingredients })
+    }
+
+    fn desarguesian(&self, parameters: Parameters) -> Result<Built> {
+        let field = parameters.field().clone();
+        let slope = |text: &String| match text.trim() {
+            "inf" | "infinity" | "∞" => Ok(Slope::Infinite),
+            _ => match Polynomial::parse(&field, text).context("--slopes")? {
+                constant if constant.degree() < Some(1) => {
+                    Ok(Slope::Finite(constant.coefficient(0)))
+                }
+                _ => Err(anyhow!("the slope `{text}` is not an element of {field}")),
+            },
+        };
+        match (&self.other.slopes, self.other.seed) {
+            (Some(texts), _) => {
+                let slopes = texts.iter().map(slope).collect::<Result<Vec<_>>>()?;
+                Built::from_spread(&PartialSpread::desarguesian(&field, &slopes)?)
+            }
+            // By Lemma 2 the kernels for b = 1 are the lines of the spread.
+            (None, Some(seed)) => {
+                let selection = Selection::new(
+                    parameters,
+                    self.other.spread_type.unwrap_or_default(),
+                    Pool::Projective,
+                )?;
+                Built::from_family(
+                    selection.families().sampler(seed).context("there are no families")?.draw(0),
+                )
+            }
+            (None, None) => bail!("--desarguesian needs --slopes LIST or --seed S"),
+        }
+    }
+}

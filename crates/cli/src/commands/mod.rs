@@ -1,0 +1,64 @@
+//! One module for each command.
+
+mod analyze;
+mod automata;
+mod census;
+mod classify;
+mod construct;
+mod convert;
+mod count;
+mod enumerate;
+mod equiv;
+mod explain;
+mod identify;
+mod manual;
+mod merge;
+mod rank;
+mod report;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+use crate::output::Format;
+
+#[derive(Debug, clap::Subcommand)]
+pub(crate) enum Command {
+    Construct(construct::Args),
+    Count(count::Args),
+    Enumerate(enumerate::Args),
+    Census(census::Args),
+    Merge(merge::Args),
+    Rank(rank::Args),
+    Analyze(analyze::Args),
+    Convert(convert::Args),
+    Equiv(equiv::Args),
+    Classify(classify::Args),
+    Identify(identify::Args),
+    Automata(automata::Args),
+    Completions(manual::Completions),
+    #[command(hide = true)]
+    Manpages(manual::Manpages),
+}
+
+impl Command {
+    pub(crate) fn run(self, format: Format) -> Result<ExitCode> {
+        match self {
+            Self::Construct(args) => args.run(format),
+            Self::Count(args) => args.run(format),
+            Self::Enumerate(args) => args.run(format),
+            Self::Census(args) => args.run(format),
+            Self::Merge(args) => args.run(format),
+            Self::Rank(args) => args.run(format),
+            Self::Analyze(args) => args.run(format),
+            Self::Convert(args) => args.run(format),
+            Self::Equiv(args) => return args.run(format),
+            Self::Classify(args) => args.run(format),
+            Self::Identify(args) => args.run(format),
+            Self::Automata(args) => args.run(format),
+            Self::Completions(args) => args.run(),
+            Self::Manpages(args) => args.run(),
+        }?;
+        Ok(ExitCode::SUCCESS)
+    }
+}

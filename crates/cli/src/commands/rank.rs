@@ -1,0 +1,22 @@
+use anyhow::Result;
+
+use crate::options::InputArgs;
+use crate::output::{Format, Printer, Style, row};
+use crate::progress::two_rank;
+
+/// Compute the exact 2-rank of each function
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:\n  bent rank ac60\n  bent enumerate -n 6 -b 3 | bent rank -")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+impl Args {
+    pub(crate) fn run(self, format: Format) -> Result<()> {
+        let input = self.input.open()?;
+        Printer::stream(format, Style::Rows, |printer| {
+            input.process(printer, |f, _| Ok(row! { "n": f.variables(), "rank": two_rank(&f)? }))
+        })
+    }
+}

@@ -1,0 +1,66 @@
+use std::ffi::{OsStr, OsString};
+
+use anyhow::Result;
+use boolfn::read::ReadOptions;
+use boolfn::{Notation, VariableOrder};
+use clap::builder::TypedValueParser;
+
+use super::one_of;
+use crate::input::Input;
+
+pub(crate) fn notation() -> impl TypedValueParser<Value = Notation> {
+    one_of(Notation::ALL, Notation::name)
+}
+
+pub(crate) fn variable_order() -> impl TypedValueParser<Value = VariableOrder> {
+    one_of(&[VariableOrder::Lsb, VariableOrder::Msb], |order| {
+        if order == VariableOrder::Lsb { "lsb" } else { "msb" }
+    })
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Reading")]
+pub(crate) struct ReadArgs {
+    /// The number of variables, where the text cannot say
+    #[arg(short = 'n', long, value_name = "N")]
+    variables: Option<u32>,
+
+    /// The notation [default: decided from the input]
+    #[arg(long, value_name = "NOTATION", value_parser = notation())]
+    input_format: Option<Notation>,
+
+    /// The column or JSON key with the functions: its name, or its number from 1
+    #[arg(long)]
+    column: Option<String>,
+
+    /// Whether an ANF's first variable is the lowest bit of a point, as in Sage, or the highest
+    #[arg(long, value_name = "ORDER", default_value = "lsb", value_parser = variable_order())]
+    pub(crate) variable_order: VariableOrder,
+}
+
+impl ReadArgs {
+    pub(crate) fn open<'a>(&self, argument: &'a OsStr) -> Result<Input<'a>> {
+        let mut options = ReadOptions::default();
+        options.parse.notation = self.input_format;
+        options.parse.variables = self.variables;
+        options.parse.order = self.variable_order;
+        options.column.clone_from(&self.column);
+        Input::open(argument, &options)
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct InputArgs {
+    /// A file, - for standard input, or a function as hex, bits or an ANF
+    #[arg(allow_hyphen_values = true)]
+    input: OsString,
+
+    #[command(flatten)]
+    pub(crate) reading: ReadArgs,
+}
+
+impl InputArgs {
+    pub(crate) fn open(&self) -> Result<Input<'_>> {
+        self.reading.open(&self.input)
+    }
+}

@@ -1,0 +1,83 @@
+//! Batches in, results out in the same order, on all threads and in bounded memory.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use anyhow::Result;
+use rayon::prelude::*;
+
+const PIECES_PER_THREAD: usize = 64;
+
+/// Where results go. Threads fill pieces, and the sink takes those in order.
+pub(crate) trait Sink: Send {
+    type Item;
+    type Piece: Clone + Send + Sync;
+
+    fn empty_piece(&self) -> Self::Piece;
+    fn add(piece: &mut Self::Piece, item: Self::Item);
+    fn take(&mut self, pieces: Vec<Self::Piece>) -> Result<()>;
+}
+
+/// Work that can be done in any order.
+pub(crate) struct Batch<T> {
+    pub(crate) content: T,
+    pub(crate) len: usize,
+}
+
+/// Calls `work` with each batch, each index in it, and that item's position overall, from 1.
+/// The results before the first error still reach the sink.
+pub(crate) fn run<T: Send + Sync, S: Sink>(
+    mut next: impl FnMut() -> Result<Option<Batch<T>>> + Send,
+    work: impl Fn(&T, usize, u64) -> Result<S::Item> + Sync,
+    sink: &mut S,
+) -> Result<()> {
+    let (mut upcoming, mut finished, mut position) = (next(), Vec::new(), 1);
+    while let Ok(Some(batch)) = upcoming {
+        let empty = sink.empty_piece();
+        let fill = |piece: &mut S::Piece, index: usize| {
+            work(&batch.content, index, position + index as u64).map(|item| S::add(piece, item))
+        };
+        // One thread writes the last batch and reads the next, then helps with this one.
+        let (io, (mut pieces, failed)) = rayon::join(
+            || sink.take(std::mem::take(&mut finished)).map(|()| next()),
+            || in_parallel(batch.len, &empty, &fill),
+        );
+        upcoming = io?;
+        // Items that ran short of memory side by side may fit one at a time. Any other error
+        // comes straight back.
+        let mut rest = empty;
+        let retried = (failed..batch.len).try_for_each(|index| fill(&mut rest, index));
+        pieces.push(rest);
+        (finished, position) = (pieces, position + batch.len as u64);
+        upcoming = retried.and(upcoming);
+    }
+    sink.take(finished)?;
+    upcoming.map(drop)
+}
+
+/// The pieces up to the first failure, and the index of that failure or else `len`.
+fn in_parallel<P: Clone + Send + Sync>(
+    len: usize,
+    empty: &P,
+    fill: &(impl Fn(&mut P, usize) -> Result<()> + Sync),
+) -> (Vec<P>, usize) {
+    if len == 1 {
+        return (Vec::new(), 0);
+    }
+    let size = len.div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
+    let first_failure = AtomicUsize::new(len);
+    let piece = |start: usize| {
+        let mut piece = empty.clone();
+        for index in start..len.min(start + size) {
+            if index > first_failure.load(Ordering::Relaxed) || fill(&mut piece, index).is_err() {
+                first_failure.fetch_min(index, Ordering::Relaxed);
+                break;
+            }
+        }
+        piece
+    };
+    let mut pieces: Vec<_> =
+        (0..len).into_par_iter().step_by(size).with_max_len(1).map(piece).collect();
+    let failed = first_failure.into_inner();
+    pieces.truncate(failed / size + 1);
+    (pieces, failed)
+}
