@@ -46,10 +46,12 @@ impl Drop for Reservation {
 }
 
 /// Checks that `bytes` more fit in the machine, its container and the process's own limits.
+#[inline]
 pub fn ensure(bytes: u64) -> Result<(), Shortage> {
-    if bytes < TRIVIAL {
-        return Ok(());
-    }
+    if bytes < TRIVIAL { Ok(()) } else { ask_system(bytes) }
+}
+
+fn ask_system(bytes: u64) -> Result<(), Shortage> {
     if let Some(available) = available().filter(|&available| available < bytes) {
         return Err(Shortage { needed: bytes, available: Some(available) });
     }

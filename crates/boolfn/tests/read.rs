@@ -139,7 +139,7 @@ fn batches_stay_small_on_endless_input() {
     let open = |text: &'static str| {
         Reader::new(Endless(text.bytes().cycle()), &ReadOptions::default(), |_| {})
     };
-    for (line, most) in [("ac60\n", 1 << 14), ("x0*x27\n", 1)] {
+    for (line, most) in [("ac60\n", 1 << 15), ("x0*x27\n", 1)] {
         assert_eq!(open(line).unwrap().next_batch().unwrap().unwrap().len(), most);
     }
     assert!(open("a").err().unwrap().to_string().contains("longer than the limit"));

@@ -7,7 +7,7 @@ use crate::BooleanFunction;
 use crate::notation::decide::Syntax;
 use crate::notation::wrapping::unwrap;
 
-const MAX_FUNCTIONS: usize = 1 << 14;
+const MAX_FUNCTIONS: usize = 1 << 15;
 /// Bounds the memory of a batch's functions, and of whatever is computed for each of their points.
 const MAX_POINTS: usize = 1 << 23;
 
@@ -30,7 +30,13 @@ struct Entry {
 
 impl Batch {
     pub(super) fn new(syntax: Arc<Syntax>) -> Self {
-        Self { syntax, text: String::new(), entries: Vec::new(), points: 0, most_points: 0 }
+        Self {
+            syntax,
+            text: String::with_capacity(MAX_POINTS / 4),
+            entries: Vec::with_capacity(MAX_FUNCTIONS),
+            points: 0,
+            most_points: 0,
+        }
     }
 
     pub(super) fn push(&mut self, record: &Record) {

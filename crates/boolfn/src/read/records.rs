@@ -200,6 +200,9 @@ impl<'a> Records<'a> {
                 return false;
             }
         }
+        if self.started && record.text.ends_with(|c: char| c.is_ascii_hexdigit()) {
+            return true;
+        }
         let text = unwrap(&record.text);
         if text.body.is_empty() {
             self.notice(Some(record.line), "skipped an entry with no function".to_owned());

@@ -29,12 +29,11 @@ impl Layout {
     pub(super) fn columns(rows: &[Row]) -> Self {
         let mut columns: Vec<_> =
             rows[0].iter().map(|(key, _)| Column { width: key.len(), numeric: false }).collect();
-        let mut cell = String::new();
+        let mut scratch = String::new();
         for (column, (_, value)) in rows.iter().flat_map(|row| row.iter().enumerate()) {
-            cell.clear();
-            value.write_cell(&mut cell, Format::Table);
             let Column { width, numeric } = &mut columns[column];
-            *width = cell.chars().count().max(*width).min(WIDEST);
+            *width =
+                value.cell(&mut scratch, Format::Table).chars().count().max(*width).min(WIDEST);
             *numeric |= matches!(value, Value::Integer(_));
         }
         Self::Columns(columns)
@@ -50,14 +49,9 @@ impl Layout {
         }
     }
 
-    /// `cell` is scratch space.
-    pub(super) fn write(&self, row: &Row, cell: &mut String, bytes: &mut Vec<u8>) {
-        let mut render = |value: &Value, format, write: &mut dyn FnMut(&str)| {
-            cell.clear();
-            value.write_cell(cell, format);
-            write(cell);
-        };
-        let pad = |bytes: &mut Vec<u8>, spaces: usize| bytes.resize(bytes.len() + spaces, b' ');
+    /// `scratch` holds one cell at a time.
+    pub(super) fn write(&self, row: &Row, scratch: &mut String, bytes: &mut Vec<u8>) {
+        let pad = |bytes: &mut Vec<u8>, spaces: usize| (0..spaces).for_each(|_| bytes.push(b' '));
         match self {
             Self::Json => {
                 serde_json::to_writer(&mut *bytes, &Fields(row)).expect("memory takes any bytes")
@@ -65,22 +59,22 @@ impl Layout {
             Self::Csv => {
                 for (position, (_, value)) in row.iter().enumerate() {
                     bytes.extend((position > 0).then_some(b','));
-                    render(value, Format::Csv, &mut |text| write_csv_field(text, bytes));
+                    write_csv_field(value.cell(scratch, Format::Csv), bytes);
                 }
             }
             Self::Columns(columns) => {
                 let mut owed = 0;
                 for ((_, value), column) in row.iter().zip(columns) {
-                    render(value, Format::Table, &mut |text| {
-                        let spare = column.width.saturating_sub(text.chars().count());
-                        let (before, after) = if column.numeric { (spare, 0) } else { (0, spare) };
-                        pad(
-                            bytes,
-                            if text.is_empty() { 0 } else { std::mem::take(&mut owed) + before },
-                        );
-                        bytes.extend(text.bytes());
-                        owed += GAP + if text.is_empty() { column.width } else { after };
+                    let text = value.cell(scratch, Format::Table);
+                    let spare = column.width.saturating_sub(if column.numeric {
+                        text.len()
+                    } else {
+                        text.chars().count()
                     });
+                    let before = if column.numeric { spare } else { 0 };
+                    pad(bytes, owed + before);
+                    bytes.extend_from_slice(text.as_bytes());
+                    owed = GAP + spare - before;
                 }
             }
             Self::Card => {
@@ -88,12 +82,12 @@ impl Layout {
                 for (position, (key, value)) in row.iter().enumerate() {
                     bytes.extend((position > 0).then_some(b'\n').into_iter().chain(key.bytes()));
                     pad(bytes, width + GAP - key.len());
-                    render(value, Format::Table, &mut |text| bytes.extend(text.bytes()));
+                    bytes.extend_from_slice(value.cell(scratch, Format::Table).as_bytes());
                 }
             }
             Self::Bare => {
                 if let Some((_, value)) = row.last() {
-                    render(value, Format::Table, &mut |text| bytes.extend(text.bytes()));
+                    bytes.extend_from_slice(value.cell(scratch, Format::Table).as_bytes());
                 }
             }
         }
@@ -111,6 +105,6 @@ fn write_csv_field(text: &str, bytes: &mut Vec<u8>) {
         drop(writer);
         bytes.pop();
     } else {
-        bytes.extend(text.bytes());
+        bytes.extend_from_slice(text.as_bytes());
     }
 }

@@ -45,8 +45,15 @@ impl Value {
         }
     }
 
-    /// Appends the value as a cell of a table or of CSV.
-    pub(super) fn write_cell(&self, cell: &mut String, format: Format) {
+    /// The value as a cell of a table or of CSV, written in `scratch`.
+    #[inline]
+    pub(super) fn cell<'a>(&self, scratch: &'a mut String, format: Format) -> &'a str {
+        scratch.clear();
+        self.write_cell(scratch, format);
+        scratch
+    }
+
+    fn write_cell(&self, cell: &mut String, format: Format) {
         let is_csv = format == Format::Csv;
         match self {
             Self::Null if is_csv => {}

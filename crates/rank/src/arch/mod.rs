@@ -1,4 +1,4 @@
-//! The three operations that depend on the processor: gathering bits, scattering bits, and the
+//! The operations that depend on the processor: gathering and scattering bits, and the
 //! product of bit matrices. Everything else is plain Rust, compiled once for each back end.
 
 #[cfg(target_arch = "x86_64")]
@@ -9,6 +9,8 @@ mod portable;
 mod x86;
 
 use boolfn::Backend;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use x86::{Avx512 as Picker, Selector};
 
 /// 512 columns of one row: a cache line, and the widest vector.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -110,6 +112,12 @@ impl Cpu {
             return bmi2.deposit(word, mask);
         }
         portable::deposit(word, mask)
+    }
+
+    /// The unit that picks any 64 bits out of two lines at once, if there is one.
+    #[cfg(target_arch = "x86_64")]
+    pub(crate) fn picker(self) -> Option<Picker> {
+        self.x86.avx512
     }
 
     /// Turns the words of eight rows into a block of [`Coefficients`].

@@ -66,7 +66,7 @@ macro_rules! gfni_unit {
         interleave: $low:ident $high:ident
     ) => {
         #[derive(Clone, Copy, Debug)]
-        pub(super) struct $unit(());
+        pub(crate) struct $unit(());
 
         impl $unit {
             pub(super) fn multiply_add(
@@ -160,7 +160,52 @@ gfni_unit!(
     affine: _mm512_gf2p8affine_epi64_epi8, interleave: _mm512_unpacklo_epi8 _mm512_unpackhi_epi8
 );
 
+/// For each bit of a word, the byte of a table that holds it and its mask there.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Selector {
+    bytes: Line,
+    masks: Line,
+}
+
+impl Selector {
+    /// From up to 64 positions below 1024. `None` gives a zero bit.
+    pub(crate) fn new(positions: impl Iterator<Item = Option<u16>>) -> Self {
+        let mut selector = Self::default();
+        for (bit, position) in
+            positions.enumerate().filter_map(|(bit, position)| Some((bit, position?)))
+        {
+            selector.bytes.0[bit / 8] |= u64::from(position / 8) << (8 * (bit % 8));
+            selector.masks.0[bit / 8] |= 1 << (position % 8) << (8 * (bit % 8));
+        }
+        selector
+    }
+}
+
 impl Avx512 {
+    /// Fills each list of words with the bits of the table that its selectors name.
+    pub(crate) fn pick<'a>(
+        self,
+        table: &[Line; 2],
+        tasks: impl Iterator<Item = (&'a [Selector], &'a mut [u64])>,
+    ) {
+        #[target_feature(enable = "avx512bw,avx512vbmi")]
+        fn run<'a>(
+            unit: Avx512,
+            table: &[Line; 2],
+            tasks: impl Iterator<Item = (&'a [Selector], &'a mut [u64])>,
+        ) {
+            let (low, high) = (unit.load(&table[0], 0), unit.load(&table[1], 0));
+            for (selectors, words) in tasks {
+                for (selector, word) in selectors.iter().zip(words) {
+                    let bytes = _mm512_permutex2var_epi8(low, unit.load(&selector.bytes, 0), high);
+                    *word = _mm512_test_epi8_mask(bytes, unit.load(&selector.masks, 0));
+                }
+            }
+        }
+        // SAFETY: `self` proves the features that `run` enables.
+        unsafe { run(self, table, tasks) }
+    }
+
     #[inline(always)]
     pub(super) fn tile(self, words: &Line) -> Line {
         const TRANSPOSED: Line = {

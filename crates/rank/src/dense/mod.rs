@@ -89,6 +89,10 @@ impl Strips {
         self.rows += rows;
         let total = self.rows;
         self.for_each_strip(|strip| {
+            // An empty strip has nothing worth copying into a larger allocation.
+            if strip.is_empty() && strip.capacity() < total {
+                *strip = Vec::new();
+            }
             strip.reserve_exact(rows);
             strip.resize(total, Line::ZERO);
         });

@@ -52,30 +52,30 @@ pub(super) fn rank(cpu: Cpu, anf: &[u64; 4]) -> Option<u32> {
                     middle[i * (i - 1) / 2 + j] = cpu.deposit(second, disjoint) as u32;
                 }
             }
-            let rank = alternating_rank(middle);
+            let rank = block_rank(middle);
             // A quartic in seven variables has only 21 second derivatives.
             (rank > 21 || are_independent(cpu, firsts)).then_some(18 + rank)
         },
     )
 }
 
-/// The block is symmetric with a zero diagonal, so its pivots come in pairs (i, j) and (j, i).
+/// Plain elimination with no branches. A row that is done stays in the vector as zero.
 #[inline(always)]
-fn alternating_rank(mut rows: [u32; 32]) -> u32 {
-    let mut rank = 0;
-    for i in 0..27 {
-        let first = rows[i];
-        if first != 0 {
-            let j = first.trailing_zeros();
-            let second = rows[j as usize % 32];
-            for row in &mut rows {
-                *row ^= (if *row & 1 << j != 0 { first } else { 0 })
-                    ^ (if *row & 1 << i != 0 { second } else { 0 });
+fn block_rank(mut rows: [u32; 32]) -> u32 {
+    let mut rank = 0u32;
+    macro_rules! steps {
+        ($($i:literal)*) => {$(
+            let pivot = rows[$i];
+            let column = pivot & pivot.wrapping_neg();
+            for row in &mut rows[$i / 16 * 16..] {
+                *row ^= if *row & column != 0 { pivot } else { 0 };
             }
-            rank += 2;
-        }
+            rank += u32::from(pivot != 0);
+        )*};
     }
-    rank
+    steps!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26);
+    // A symmetric matrix with a zero diagonal has even rank, which settles the last row.
+    rank.next_multiple_of(2)
 }
 
 #[inline(always)]

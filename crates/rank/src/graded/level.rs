@@ -76,10 +76,9 @@ impl Incidence {
             [const { [const { OnceLock::new() }; SIZE] }; SIZE];
         TABLES[variables as usize][degree as usize].get_or_init(|| {
             let words = level_words(variables, degree);
-            let mut masks = vec![0; variables as usize * words];
-            for (variable, mask) in (0..).zip(masks.chunks_mut(words)) {
-                mark(mask, 0, variables, degree, variable);
-            }
+            let mut masks = Vec::with_capacity(variables as usize * words);
+            (0..variables)
+                .for_each(|variable| masks.extend(containing(variables, degree, variable)));
             Self { words, masks }
         })
     }
@@ -90,23 +89,33 @@ impl Incidence {
     }
 }
 
-/// Sets, from bit `start` on, the bits of the monomials of a level that have `variable`. A level
-/// is those without its top variable followed by those with it.
-fn mark(mask: &mut [u64], start: usize, variables: u32, degree: u32, variable: u32) {
-    if degree == 0 || degree > variables {
-        return;
+/// Which monomials of a level have `variable`. A level is those without its top variable
+/// followed by those with it, so this is Pascal's triangle with strings of bits for numbers.
+fn containing(variables: u32, degree: u32, variable: u32) -> Vec<u64> {
+    let mut masks: Vec<Vec<u64>> = (0..=degree)
+        .map(|k| {
+            let (without, all) = (binomial(variable, k), binomial(variable + 1, k));
+            let from = |bit: usize, word: usize| {
+                u64::MAX.unbounded_shl(bit.saturating_sub(64 * word).min(64) as u32)
+            };
+            (0..all.div_ceil(64)).map(|word| from(without, word) & !from(all, word)).collect()
+        })
+        .collect();
+    for top in variable + 1..variables {
+        for k in (1..=degree).rev() {
+            let [.., with, level] = &mut masks[..=k as usize] else {
+                unreachable!("k is positive")
+            };
+            let (start, shift) = (binomial(top, k) / 64, binomial(top, k) % 64);
+            level.resize(start + with.len() + 1, 0);
+            for (index, word) in (start..).zip(with) {
+                level[index] |= *word << shift;
+                level[index + 1] = *word >> 1 >> (63 - shift);
+            }
+            level.truncate(level_words(top + 1, k));
+        }
     }
-    let (top, split) = (variables - 1, start + binomial(variables - 1, degree));
-    if variable < top {
-        mark(mask, start, top, degree, variable);
-        return mark(mask, split, top, degree - 1, variable);
-    }
-    let (mut bit, end) = (split, start + binomial(variables, degree));
-    while bit < end {
-        let run = (end - bit).min(64 - bit % 64);
-        mask[bit / 64] |= u64::MAX >> (64 - run) << (bit % 64);
-        bit += run;
-    }
+    masks.swap_remove(degree as usize)
 }
 
 /// Writes the bits of each word under its mask, one after another. `packed` needs a word to spare.

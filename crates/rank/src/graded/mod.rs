@@ -2,6 +2,8 @@
 
 mod eight;
 mod level;
+#[cfg(target_arch = "x86_64")]
+mod lookup;
 mod rows;
 mod staircase;
 mod tiny;

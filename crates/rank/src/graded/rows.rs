@@ -44,6 +44,12 @@ impl RowWriter {
         strips: &mut [S],
         first_row: usize,
     ) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(picker) =
+            cpu.picker().filter(|_| block.variables <= super::lookup::MAX_VARIABLES)
+        {
+            return super::lookup::write(picker, block, monomials, strips, first_row);
+        }
         let frames = self.prepare(block);
         let Block { variables, column_degree, first_word, .. } = block;
         let columns = Incidence::get(variables, column_degree);
