@@ -31,8 +31,8 @@ pub fn strict_family_exists(field: &Field, degree: u32) -> bool {
 }
 
 fn moebius(mut n: u32) -> i32 {
-    let mut sign = 1;
-    for prime in 2..=n {
+    let (mut sign, candidates) = (1, 2..=n);
+    for prime in candidates {
         if n.is_multiple_of(prime) {
             n /= prime;
             sign = if n.is_multiple_of(prime) { return 0 } else { -sign };

@@ -13,10 +13,17 @@ pub(crate) enum Value {
 
 impl Value {
     pub(crate) fn read(word: &str) -> Option<Self> {
-        match word.trim_matches(['"', '\'']).trim_end_matches(".0") {
-            "0" | "0." => Some(Self::Zero),
-            "1" | "+1" | "1." => Some(Self::One),
-            "-1" | "−1" | "–1" | "-1." => Some(Self::MinusOne),
+        match word.trim_matches(['"', '\'']) {
+            "0" => Some(Self::Zero),
+            "1" | "+1" => Some(Self::One),
+            "-1" | "−1" | "–1" => Some(Self::MinusOne),
+            // As NumPy and spreadsheets write them. Without a point, `1e0` could be hex.
+            word if word.contains('.') => match word.parse::<f64>().ok()? {
+                0.0 => Some(Self::Zero),
+                1.0 => Some(Self::One),
+                -1.0 => Some(Self::MinusOne),
+                _ => None,
+            },
             word if word.eq_ignore_ascii_case("false") => Some(Self::Zero),
             word if word.eq_ignore_ascii_case("true") => Some(Self::One),
             _ => None,

@@ -124,6 +124,10 @@ pub(crate) fn is_prose(text: &str) -> bool {
     };
     let is_monomial =
         |word: &str| word.bytes().all(|b| b.is_ascii_lowercase()) && word.as_bytes().is_sorted();
+    let entries = || text.split([',', ';', ' ', '\t']).filter(|entry| !entry.is_empty()).take(64);
+    if 4 * entries().filter_map(super::bits::Value::read).count() > 2 * entries().count() + 2 {
+        return false;
+    }
     let is_formula = text.contains(['+', '*', '⊕']) || text.contains("\\oplus");
     let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| is_word(word));
     match is_formula {

@@ -25,7 +25,7 @@ impl Scanner {
     }
 
     /// Whether the input starts like an object, or like an array of objects or of long strings.
-    pub(super) fn recognises(lines: &[Line]) -> bool {
+    pub(super) fn recognises(lines: &[&Line]) -> bool {
         let characters = lines.iter().flat_map(|line| line.text.chars());
         let start: String = characters.filter(|c| !c.is_whitespace()).take(8).collect();
         let first_string = start.strip_prefix("[\"").and_then(|rest| rest.split('"').next());

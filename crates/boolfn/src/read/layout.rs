@@ -43,7 +43,7 @@ pub(super) enum Layout {
 }
 
 impl Layout {
-    pub(super) fn detect(lines: &[Line], column: Option<&str>) -> Result<Self, ReadError> {
+    pub(super) fn detect(lines: &[&Line], column: Option<&str>) -> Result<Self, ReadError> {
         if Scanner::recognises(lines) {
             return Ok(Self::Json(Scanner::new(column.map(str::to_owned))));
         }

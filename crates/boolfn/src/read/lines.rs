@@ -12,13 +12,19 @@ use super::ReadError;
 const MAX_LINE_MIB: usize = 300;
 pub(super) const LOOK_AHEAD_LINES: usize = 4096;
 pub(super) const LOOK_AHEAD_BYTES: usize = 1 << 20;
+/// How many lines decide the layout: twice as many as its tests look at.
+const SURVEYED_LINES: usize = 128;
 const READ_SIZE: usize = 64 << 10;
 
-/// A line that is neither blank nor a comment.
+/// These stand where a value was, so they are no comments.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
+
+/// A line that is not blank.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Line {
     pub(super) number: u64,
     pub(super) text: String,
+    pub(super) is_comment: bool,
 }
 
 pub(super) struct Lines<'a> {
@@ -59,22 +65,25 @@ impl<'a> Lines<'a> {
         })
     }
 
-    /// The first lines, which `next` will still give.
-    pub(super) fn look_ahead(&mut self) -> Result<&[Line], ReadError> {
-        let (mut line, mut bytes) = (Line::default(), 0);
-        while self.ahead.len() < LOOK_AHEAD_LINES
-            && bytes < LOOK_AHEAD_BYTES
-            && self.read(&mut line)?
-        {
-            bytes += line.text.len();
-            self.ahead.push_back(std::mem::take(&mut line));
+    /// The first lines that are not comments. `next` will still give them.
+    pub(super) fn look_ahead(&mut self) -> Result<Vec<&Line>, ReadError> {
+        let (mut line, mut bytes, mut count) = (Line::default(), 0, 0);
+        while count < SURVEYED_LINES && bytes < LOOK_AHEAD_BYTES && self.read(&mut line)? {
+            // A long preamble of comments is dropped, and does not use up the look-ahead.
+            if !line.is_comment
+                || self.ahead.len() < LOOK_AHEAD_LINES && line.text.len() < READ_SIZE
+            {
+                count += usize::from(!line.is_comment);
+                bytes += if line.is_comment { 0 } else { line.text.len() };
+                self.ahead.push_back(std::mem::take(&mut line));
+            }
         }
-        Ok(self.ahead.make_contiguous())
+        Ok(self.ahead.iter().filter(|line| !line.is_comment).collect())
     }
 
     /// The next line, if it has been read ahead.
     pub(super) fn peek(&self) -> Option<&Line> {
-        self.ahead.front()
+        self.ahead.iter().find(|line| !line.is_comment)
     }
 
     /// Puts the next line into `line`, reusing its buffer. False at the end.
@@ -102,9 +111,15 @@ impl<'a> Lines<'a> {
             line.number = self.number;
             let is_filler = |c: char| c.is_whitespace() || ",;\"\u{feff}\u{200b}\u{1a}".contains(c);
             let start = line.text.trim_start_matches(is_filler);
-            let is_comment = start.starts_with("//") || start.starts_with(['#', '%']);
+            let is_marked = matches!(
+                start.as_bytes(),
+                [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..]
+            );
             // A table's row may start with an empty cell, and `#` may begin a later one.
-            if !start.is_empty() && (!is_comment || line.text.starts_with([',', ';'])) {
+            line.is_comment = is_marked
+                && !line.text.starts_with([',', ';'])
+                && !SPREADSHEET_ERRORS.iter().any(|error| start.starts_with(error));
+            if !start.is_empty() {
                 return Ok(true);
             }
         }

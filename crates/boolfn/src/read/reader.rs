@@ -35,7 +35,7 @@ impl<'a> Reader<'a> {
         notify: impl FnMut(Notice) + Send + 'a,
     ) -> Result<Self, ReadError> {
         let mut lines = Lines::new(source)?;
-        let layout = Layout::detect(lines.look_ahead()?, options.column.as_deref())?;
+        let layout = Layout::detect(&lines.look_ahead()?, options.column.as_deref())?;
         let mut records = Records::new(lines, layout, options.parse.notation, Box::new(notify));
 
         let (mut ahead, mut bytes, mut failure) = (VecDeque::new(), 0, None);

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::layout::{self, FUNCTION_NAMES, Layout};
 use super::lines::{Line, Lines, check_length, without_comment};
-use super::table::same_name;
+use super::table::{is_function, same_name};
 use super::{Notice, ReadError};
 use crate::Notation;
 use crate::notation::decide::{Grammar, resembles_function};
@@ -101,6 +101,14 @@ impl<'a> Records<'a> {
     fn extract(&mut self, record: &mut Record) -> Result<bool, ReadError> {
         record.line = self.line.number;
         match &mut self.layout {
+            // A row's first cell can start with `#` without meaning it.
+            Layout::Table(table) if self.line.is_comment => {
+                if table.column() > 1 && is_function(&table.row(&self.line.text).function) {
+                    self.skipped(record.line, &self.line.text.clone(), "as a comment");
+                }
+                Ok(false)
+            }
+            _ if self.line.is_comment => Ok(false),
             Layout::Plain => self.join_wrapped(record).map(|()| true),
             Layout::Json(scanner) => {
                 scanner.feed(&self.line, &mut |record| self.queue.push_back(record)).map(|()| false)
@@ -170,6 +178,9 @@ impl<'a> Records<'a> {
         let (mut open, mut last) = (layout::open_brackets(&record.text), record.line);
         let mut by_operator = false;
         while self.lines.next(&mut self.line)? {
+            if self.line.is_comment {
+                continue;
+            }
             let more = without_comment(&self.line.text).trim();
             if !layout::is_unfinished(&record.text, open) && !layout::is_continuation(more) {
                 self.lines.put_back(std::mem::take(&mut self.line));

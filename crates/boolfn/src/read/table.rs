@@ -76,10 +76,10 @@ pub(super) struct Row {
 
 impl Table {
     /// A table whose header has a column with this name, or with one of the usual names.
-    pub(super) fn with_header(lines: &[Line], name: Option<&str>) -> Option<Self> {
+    pub(super) fn with_header(lines: &[&Line], name: Option<&str>) -> Option<Self> {
         let names = name.as_ref().map_or(&FUNCTION_NAMES[..], std::slice::from_ref);
-        let mut starts = (0..lines.len().min(SURVEYED))
-            .take_while(|&i| i == 0 || !holds_function(&lines[i - 1]));
+        let mut starts =
+            (0..lines.len().min(SURVEYED)).take_while(|&i| i == 0 || !holds_function(lines[i - 1]));
         starts.find_map(|start| {
             Delimiter::ALL.into_iter().find_map(|delimiter| {
                 let header = delimiter.split(&lines[start].text);
@@ -110,7 +110,7 @@ impl Table {
                 };
                 confirmed.then(|| Self {
                     variables_column: position("n"),
-                    header: Some(lines[start].clone()),
+                    header: Some(Line::clone(lines[start])),
                     hint: grammar_named(&header[column]),
                     width: matches!(delimiter, Delimiter::Byte(_)).then_some(header.len()),
                     ..Self::bare(delimiter, column)
@@ -120,7 +120,7 @@ impl Table {
     }
 
     /// A table found by its contents: the given column, or the one with the longest functions.
-    pub(super) fn by_contents(lines: &[Line], column: Option<usize>) -> Option<Self> {
+    pub(super) fn by_contents(lines: &[&Line], column: Option<usize>) -> Option<Self> {
         Delimiter::ALL.into_iter().find_map(|delimiter| {
             let rows = lines.iter().take(SURVEYED).map(|line| delimiter.split(&line.text));
             let rows: Vec<_> = rows
@@ -204,7 +204,7 @@ impl Table {
     }
 }
 
-fn is_function(cell: &str) -> bool {
+pub(super) fn is_function(cell: &str) -> bool {
     resembles_function(&unwrap(cell))
 }
 

@@ -76,8 +76,9 @@ pub fn degree(backend: Backend, coefficients: &[u64]) -> Option<u32> {
             for (index, word) in coefficients.iter().enumerate() {
                 let outer = index.count_ones() as usize;
                 // Only a monomial of degree `bound` or more is news.
-                for inner in bound.max(outer) - outer..7 {
-                    if word & WEIGHT_MASKS[inner] != 0 {
+                for (inner, mask) in WEIGHT_MASKS.iter().enumerate().skip(bound.max(outer) - outer)
+                {
+                    if word & mask != 0 {
                         bound = outer + inner + 1;
                     }
                 }

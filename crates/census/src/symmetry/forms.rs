@@ -13,6 +13,9 @@ pub(super) fn members(mut set: FormSet) -> impl Iterator<Item = usize> {
     })
 }
 
+/// A substitution, as coefficient i of a form's image.
+type Rule<'a> = &'a dyn Fn(&Polynomial, u32) -> Element;
+
 /// The binary forms of degree b, as the polynomials of the projective pool.
 pub(super) struct Forms {
     /// Irreducibles first and products last. Large families are mostly irreducibles, so this
@@ -64,8 +67,8 @@ impl Forms {
     pub(super) fn generators(&self) -> Vec<Vec<u8>> {
         let field = self.polynomials[0].field();
         let b = self.degree;
-        // Each gives coefficient i of the image. C(j, i) is odd when the bits of j include i's.
-        let rules: [&dyn Fn(&Polynomial, u32) -> Element; 4] = [
+        // C(j, i) is odd when the bits of j include i's.
+        let rules: [Rule; 4] = [
             &|p, i| {
                 (i..=b).filter(|j| j & i == i).fold(Element::ZERO, |sum, j| sum + p.coefficient(j))
             },
@@ -73,7 +76,7 @@ impl Forms {
             &|p, i| p.coefficient(b - i),
             &|p, i| field.pow(p.coefficient(i), 2),
         ];
-        let image = |rule: &dyn Fn(&Polynomial, u32) -> Element, p| {
+        let image = |rule: Rule, p| {
             let image = Polynomial::new(field, (0..=b).map(|i| rule(p, i)).collect());
             self.number(&image.expect("the field is closed").to_monic()) as u8
         };

@@ -6,7 +6,8 @@ pub(super) fn rank(table: u64, variables: u32) -> u32 {
     let mut rank = usize::from(table != 0);
     for step in (0..variables).map(|variable| 1 << variable) {
         let low = u64::MAX / ((1 << step) + 1);
-        for old in 0..rank {
+        let before = rank;
+        for old in 0..before {
             let translate = (basis[old] & low) << step | basis[old] >> step & low;
             // No basis vector has the leading bit of an earlier one.
             let reduced =
