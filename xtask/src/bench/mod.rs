@@ -1,0 +1,94 @@
+//! `cargo xtask bench`: every comparison of docs/performance.md, each side timed in the same run.
+
+mod census;
+mod dense;
+mod equivalence;
+mod largest;
+mod measure;
+mod transforms;
+mod two_rank;
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
+
+use crate::workspace;
+use measure::Program;
+
+/// The options of `bench`.
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// The parts to run [default: all but largest]
+    parts: Vec<Part>,
+
+    /// Files of bent functions for the equivalence part, instead of those with n = 8, b = 2
+    #[arg(long, value_name = "FILE", num_args = 1..)]
+    functions: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum Part {
+    /// The 2-rank of LRS functions, beside M4RI
+    Rank,
+    /// The 2-rank of other kinds of function on every back end, beside M4RI
+    Cliffs,
+    /// Two threads beside one
+    Threads,
+    /// Random square matrices, beside M4RI
+    Dense,
+    /// The Walsh and Möbius transforms, beside the boolean_function crate
+    Transforms,
+    /// Orbits beside visiting every family
+    Census,
+    /// Canonical forms, beside Traces
+    Equivalence,
+    /// 2-ranks at n = 24, checked against theory
+    Largest,
+}
+
+impl Args {
+    /// Prints a table for each part.
+    pub fn run(self) -> Result<()> {
+        if cfg!(any(debug_assertions, not(feature = "m4ri"), not(feature = "boolean-function"))) {
+            let mut optimised = workspace::cargo();
+            optimised
+                .args(["run", "--quiet", "--release", "--all-features", "-p", "xtask", "--"])
+                .args(std::env::args_os().skip(1));
+            ensure!(optimised.status()?.success(), "the benchmark failed");
+            return Ok(());
+        }
+        let program = Program::build()?;
+        let parts: Vec<_> = match (&self.parts[..], &self.functions[..]) {
+            ([], []) => Part::value_variants()
+                .iter()
+                .copied()
+                .filter(|&part| part != Part::Largest)
+                .collect(),
+            ([], _) => vec![Part::Equivalence],
+            (parts, _) => parts.to_vec(),
+        };
+        println!(
+            "Back end: {}. One thread, unless a table says otherwise.",
+            boolfn::Backend::active()
+        );
+        rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
+        for part in parts {
+            let about = part
+                .to_possible_value()
+                .and_then(|value| value.get_help().map(ToString::to_string));
+            println!("\n## {}\n", about.unwrap_or_default());
+            match part {
+                Part::Rank => two_rank::lrs(&program),
+                Part::Cliffs => two_rank::cliffs(),
+                Part::Threads => two_rank::threads(&program),
+                Part::Dense => dense::run(),
+                Part::Transforms => transforms::run(),
+                Part::Census => census::run(&program),
+                Part::Equivalence => equivalence::run(&self.functions),
+                Part::Largest => largest::run(&program),
+            }?;
+        }
+        Ok(())
+    }
+}

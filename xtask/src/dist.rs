@@ -1,0 +1,52 @@
+//! `cargo xtask dist`.
+
+use std::env::consts::{ARCH, OS};
+use std::fs;
+use std::process::Command;
+
+use anyhow::{Context, Result};
+
+use crate::workspace::{self, output};
+
+/// Where each shell looks for completions under a prefix such as /usr/local.
+const COMPLETIONS: [(&str, &str); 3] = [
+    ("bash", "share/bash-completion/completions/bent"),
+    ("fish", "share/fish/vendor_completions.d/bent.fish"),
+    ("zsh", "share/zsh/site-functions/_bent"),
+];
+const DOCUMENTS: [&str; 5] =
+    ["README.md", "LICENSE-APACHE", "LICENSE-MIT", "CITATION.cff", "slurm/census.sh"];
+
+/// Writes `target/dist/bent-VERSION-ARCH-OS.tar.gz`, laid out like an installation prefix.
+pub fn run() -> Result<()> {
+    let bent = workspace::build_bent()?;
+    let dist = workspace::target().join("dist");
+    fs::create_dir_all(&dist)?;
+    let staging = tempfile::tempdir_in(&dist)?;
+    let name = format!("bent-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
+    let folder = |path: &str| {
+        let folder = staging.path().join(&name).join(path);
+        fs::create_dir_all(&folder).map(|()| folder)
+    };
+
+    fs::copy(&bent, folder("bin")?.join(bent.file_name().context("the program has no name")?))?;
+    output(Command::new(&bent).arg("manpages").arg(folder("share/man/man1")?))?;
+    for (shell, path) in COMPLETIONS {
+        let (parent, file) = path.rsplit_once('/').context("the path has no folder")?;
+        fs::write(
+            folder(parent)?.join(file),
+            output(Command::new(&bent).args(["completions", shell]))?,
+        )?;
+    }
+    for path in DOCUMENTS.map(|document| workspace::root().join(document)) {
+        let copy =
+            folder("share/doc/bent")?.join(path.file_name().context("the document has no name")?);
+        fs::copy(&path, copy).with_context(|| format!("cannot copy {}", path.display()))?;
+    }
+
+    let archive = format!("{name}.tar.gz");
+    output(Command::new("tar").current_dir(staging.path()).args(["-czf", &archive, &name]))?;
+    fs::rename(staging.path().join(&archive), dist.join(&archive))?;
+    println!("{}", dist.join(archive).display());
+    Ok(())
+}

@@ -1,0 +1,11 @@
+//! The chores behind `cargo xtask`. This is a library only so that the benchmarks can share it.
+#![forbid(unsafe_code)]
+
+pub mod bench;
+pub mod dist;
+mod markdown;
+pub mod peers;
+pub mod reproduce;
+pub mod samples;
+pub mod slurm;
+mod workspace;

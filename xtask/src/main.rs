@@ -1,0 +1,33 @@
+//! `cargo xtask`.
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use xtask::{bench, dist, reproduce, slurm};
+
+/// Chores of the workspace
+#[derive(Debug, Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Chore {
+    /// Recompute the paper's results into artifacts/, and compare them with the published figures
+    Reproduce(reproduce::Args),
+    /// Measure speed beside M4RI, Traces and the boolean_function crate, in one run
+    Bench(bench::Args),
+    /// Pack the program, man pages, completions and licences into target/dist
+    Dist,
+    /// Run slurm/census.sh on a temporary one-node Slurm, as root
+    SlurmTest,
+}
+
+fn main() -> ExitCode {
+    let chore = Chore::parse();
+    let outcome = boolfn::Backend::from_env().map_err(Into::into).and_then(|_| match chore {
+        Chore::Reproduce(args) => args.run(),
+        Chore::Bench(args) => args.run(),
+        Chore::Dist => dist::run(),
+        Chore::SlurmTest => slurm::run(),
+    });
+    outcome
+        .inspect_err(|error| eprintln!("error: {error:#}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

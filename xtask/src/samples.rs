@@ -1,0 +1,25 @@
+//! Seeded inputs for the benchmarks.
+
+use anyhow::{Context, Result};
+use boolfn::{Anf, BooleanFunction};
+use census::{Parameters, Pool, Selection, SpreadType};
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+/// Uniform PS- functions of the projective pool.
+pub fn lrs(n: u32, b: u32, count: u64) -> Result<Vec<BooleanFunction>> {
+    let selection = Selection::new(Parameters::new(n, b)?, SpreadType::Minus, Pool::Projective)?;
+    let sampler = selection.families().sampler(1).context("the selection is empty")?;
+    (0..count).map(|index| Ok(spread::construct(&sampler.draw(index))?)).collect()
+}
+
+/// A uniform function of degree at most `degree`.
+pub fn polynomial(n: u32, degree: u32) -> Result<BooleanFunction> {
+    let mut rng = rng();
+    Ok(Anf::from_monomials(n, (0..1u32 << n).filter(|m| m.count_ones() <= degree && rng.random()))?
+        .into_function())
+}
+
+pub(crate) fn rng() -> ChaCha8Rng {
+    ChaCha8Rng::seed_from_u64(1)
+}
