@@ -10,16 +10,18 @@ use crate::{Anf, Backend, BooleanFunction, Error, memory};
 
 /// The elimination is cubic: this many unknowns take some seconds.
 const MAX_UNKNOWNS: usize = 36_000;
+/// The limit for a search that may well end in a refusal, so that the refusal comes quickly.
+const HOPEFUL_UNKNOWNS: usize = 14_000;
 
 impl BooleanFunction {
     /// An annihilator of degree at most `degree`, if there is one.
     pub fn annihilator(&self, degree: u32) -> Result<Option<Self>, Error> {
-        Ok(System::new(self, degree)?.solve(None))
+        Ok(System::new(self, degree, MAX_UNKNOWNS)?.solve(None))
     }
 
     /// A basis of the annihilators of degree at most `degree`.
     pub fn annihilator_basis(&self, degree: u32) -> Result<Vec<Self>, Error> {
-        let mut system = System::new(self, degree)?;
+        let mut system = System::new(self, degree, MAX_UNKNOWNS)?;
         let mut basis = Vec::new();
         // Each solution has its own first nonzero unknown, so they are independent.
         for unknown in 0..system.unknowns.len() {
@@ -33,8 +35,9 @@ impl BooleanFunction {
 
     /// The least degree of an annihilator of f or of f + 1.
     ///
-    /// It is refused when it needs more than 36,000 unknowns, which balanced functions of up to
-    /// 17 variables never do.
+    /// Each degree that is tried is a linear system, of up to 36,000 unknowns. That settles a
+    /// typical function of up to 17 variables. Where it could not settle the highest degree, the
+    /// search is refused at 14,000 already.
     pub fn algebraic_immunity(&self) -> Result<u32, Error> {
         let complement = !self;
         let sides = match 2 * self.weight() <= self.points() {
@@ -42,26 +45,39 @@ impl BooleanFunction {
             false => [&complement, self],
         };
         // f + 1 annihilates f, and more monomials than points leave a solution.
-        let by_degree = self.degree().unwrap_or(0);
-        let (mut monomials, mut of_degree) = (0, 1u64);
-        for degree in 0..by_degree {
-            monomials += of_degree;
-            of_degree = of_degree * u64::from(self.variables() - degree) / u64::from(degree + 1);
-            if monomials > sides[0].weight().into()
-                || sides[0].annihilator(degree)?.is_some()
-                || sides[1].annihilator(degree)?.is_some()
-            {
+        let n = u64::from(self.variables());
+        let monomials = (0..=n).scan((0, 1), |(sum, binomial), k| {
+            (*sum, *binomial) = (*sum + *binomial, *binomial * (n - k) / (k + 1));
+            Some(*sum)
+        });
+        let weight = u64::from(sides[0].weight());
+        let bound = self
+            .degree()
+            .unwrap_or(0)
+            .min(monomials.take_while(|&count| count <= weight).count() as u32);
+        let fits =
+            |side: &&Self| unknowns(side, bound.saturating_sub(1)).nth(MAX_UNKNOWNS).is_none();
+        let limit = if sides.iter().all(fits) { MAX_UNKNOWNS } else { HOPEFUL_UNKNOWNS };
+        for (degree, side) in (0..bound).flat_map(|degree| sides.map(|side| (degree, side))) {
+            if System::new(side, degree, limit)?.solve(None).is_some() {
                 return Ok(degree);
             }
         }
-        Ok(by_degree)
+        Ok(bound)
     }
+}
+
+/// The points of weight at most `degree` outside the support.
+fn unknowns(function: &BooleanFunction, degree: u32) -> impl Iterator<Item = u32> {
+    let words =
+        (0..function.points()).step_by(64).filter(move |first| first.count_ones() <= degree);
+    let points = words.flat_map(|first| first..function.points().min(first + 64));
+    points.filter(move |&x| x.count_ones() <= degree && !function.value(x))
 }
 
 struct System<'a> {
     function: &'a BooleanFunction,
     degree: u32,
-    /// The points of weight at most `degree` outside the support.
     unknowns: Vec<u32>,
     /// For each unknown, the equation whose last unknown it is, if any.
     equations: Vec<Option<Vec<u64>>>,
@@ -70,15 +86,13 @@ struct System<'a> {
 }
 
 impl<'a> System<'a> {
-    fn new(function: &'a BooleanFunction, degree: u32) -> Result<Self, Error> {
-        let light =
-            || (0..function.points()).filter(|&x| x.count_ones() <= degree && !function.value(x));
-        let count = light().count();
-        if count > MAX_UNKNOWNS {
-            return Err(Error::TooManyUnknowns { degree, unknowns: count, limit: MAX_UNKNOWNS });
+    fn new(function: &'a BooleanFunction, degree: u32, limit: usize) -> Result<Self, Error> {
+        let count = unknowns(function, degree).count();
+        if count > limit {
+            return Err(Error::TooManyUnknowns { degree, unknowns: count, limit });
         }
         memory::ensure((count * count / 16 + 4 * size_of_val(function.words())) as u64)?;
-        let unknowns = light().collect();
+        let unknowns = unknowns(function, degree).collect();
         Ok(Self { function, degree, unknowns, equations: vec![None; count], scatter: 0 })
     }
 

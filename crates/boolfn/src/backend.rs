@@ -87,6 +87,7 @@ impl Backend {
 
     /// Runs `work`, compiled for this back end. Only inlined code benefits, so mark the closure
     /// and what it calls `#[inline(always)]`.
+    #[doc(hidden)]
     #[inline(always)]
     pub fn vectorize<R>(self, work: impl FnOnce() -> R) -> R {
         match self.level {

@@ -39,8 +39,7 @@ impl BooleanFunction {
     ) -> Result<Self, Error> {
         let mut function = Self::zero(variables)?;
         for point in points {
-            function.check_point(point)?;
-            function.words[point as usize / 64] |= 1 << (point % 64);
+            function.set(point, true)?;
         }
         Ok(function)
     }
@@ -66,6 +65,15 @@ impl BooleanFunction {
     pub fn value(&self, point: u32) -> bool {
         let point = point & (self.points() - 1);
         self.words[point as usize / 64] >> (point % 64) & 1 == 1
+    }
+
+    /// Changes the value at a point.
+    #[inline]
+    pub fn set(&mut self, point: u32, value: bool) -> Result<(), Error> {
+        self.check_point(point)?;
+        let word = &mut self.words[point as usize / 64];
+        *word = *word & !(1 << (point % 64)) | u64::from(value) << (point % 64);
+        Ok(())
     }
 
     /// The values f(0), f(1), ...

@@ -32,6 +32,7 @@ mod operators;
 #[cfg(feature = "read")]
 pub mod read;
 mod spectrum;
+#[doc(hidden)]
 pub mod transform;
 
 pub use anf::Anf;

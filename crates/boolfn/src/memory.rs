@@ -22,11 +22,13 @@ pub struct Shortage {
 static RESERVED: AtomicU64 = AtomicU64::new(0);
 
 /// Memory that is set aside until this value is dropped.
+#[doc(hidden)]
 #[derive(Debug)]
 #[must_use]
 pub struct Reservation(u64);
 
 /// Like [`ensure`], for work that fills its memory slowly while other threads may start more.
+#[doc(hidden)]
 pub fn reserve(bytes: u64) -> Result<Reservation, Shortage> {
     if bytes < TRIVIAL {
         return Ok(Reservation(0));

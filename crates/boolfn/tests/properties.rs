@@ -105,6 +105,9 @@ fn operators_act_pointwise() {
     let (f, g) =
         (BooleanFunction::from_hex("e8").unwrap(), BooleanFunction::from_hex("ac60").unwrap());
     assert!(f.is_symmetric() && !g.is_symmetric());
+    let mut changed = f.clone();
+    changed.set(3, false).and(changed.set(0, true)).unwrap();
+    assert_eq!(changed.to_hex(), "e1");
     assert_eq!(f.xor(&g), Err(Error::DifferentVariables { left: 3, right: 4 }));
     assert_eq!(f.derivative(8), Err(Error::NotAPoint { point: 8, variables: 3 }));
 }

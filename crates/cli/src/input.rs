@@ -91,6 +91,9 @@ fn checked_text<'a>(argument: &'a OsStr, options: &ReadOptions) -> Result<&'a [u
     let text: String = argument.to_string_lossy().chars().take(60).collect();
     match first {
         Ok(_) => Ok(bytes),
+        Err(_) if text.starts_with("--") => {
+            Err(anyhow!("`{text}` is not an option of this command"))
+        }
         Err(ReadError::Line { cause, .. }) => {
             Err(anyhow!("`{text}` is not a file, nor a function: {cause}"))
         }

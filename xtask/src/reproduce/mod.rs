@@ -47,7 +47,11 @@ impl Args {
         for ((n, b), spread_type) in
             BEYOND.into_iter().flat_map(|size| SpreadType::ALL.map(|t| (size, t)))
         {
-            for pool in [Pool::Strict, Pool::Monic, Pool::Augmented, Pool::Projective] {
+            // For b = 1 the two pools are the same.
+            for pool in [Pool::Augmented, Pool::Projective]
+                .into_iter()
+                .filter(|&pool| b > 1 || pool == Pool::Projective)
+            {
                 beyond.push(Census::take(Job::new(Selection::new(
                     Parameters::new(n, b)?,
                     spread_type,

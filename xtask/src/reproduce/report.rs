@@ -74,7 +74,7 @@ keeps its label. [classes.csv](classes.csv) adds Smith forms, truth tables and p
 {classes}
 ## Beyond the paper: n = 10 and 12
 
-Complete censuses of the projective pool. Every pool is in
+Complete censuses of the projective pool. The distributions, also for the paper's pool, are in
 [ranks-beyond-the-paper.csv](ranks-beyond-the-paper.csv), and `--full` counts the
 [classes](class-counts-beyond-the-paper.csv).
 

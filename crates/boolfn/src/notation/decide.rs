@@ -2,7 +2,7 @@
 
 use super::token::{Token, Tokens};
 use super::variables::Variables;
-use super::wrapping::Unwrapped;
+use super::wrapping::{Unwrapped, is_monomial};
 use super::{Notation, ParseOptions, bits, excerpt, expand, hex};
 use crate::function::check_variables;
 use crate::{BooleanFunction, Error};
@@ -162,7 +162,21 @@ pub(crate) fn decide(
             Syntax::Bits { variables, polarity }
         }
         Grammar::Anf => {
-            let variables = Variables::collect(texts, variables, options.order);
+            // A stray word would add its letters as variables. Left out, it is an error instead.
+            let is_numbered =
+                |token| matches!(token, Ok(Token::Variable(name)) if name.index.is_some());
+            let in_letters = !texts.iter().any(|text| Tokens::new(text.body).any(is_numbered));
+            let is_formula = |text: &&Unwrapped| {
+                Grammar::Anf.resembles(text) || in_letters && is_monomial(text.body)
+            };
+            let formulas: Vec<_> = texts.iter().filter(is_formula).copied().collect();
+            let trusts_all =
+                formulas.is_empty() || options.notation.is_some() || hint == Some(Grammar::Anf);
+            let variables = Variables::collect(
+                if trusts_all { texts } else { &formulas },
+                variables,
+                options.order,
+            );
             if variables.is_mixed() {
                 remark = Some(format!("the variables are, in order, {}", variables.describe()));
             }
@@ -178,7 +192,11 @@ fn vote(
     hint: Option<Grammar>,
 ) -> Result<(Grammar, Option<String>), Error> {
     let count = |grammar: Grammar| texts.iter().filter(|text| grammar.resembles(text)).count();
-    let [as_bits, as_hex, as_anf] = Grammar::ALL.map(count);
+    let [as_bits, as_hex, mut as_anf] = Grammar::ALL.map(count);
+    // Beside a sum of letters, a word like `abc` is a monomial.
+    if texts.iter().any(|text| text.body.contains('+') && resembles_anf(text.body)) {
+        as_anf += texts.iter().filter(|text| is_monomial(text.body) && !text.is_langevin()).count();
+    }
     let most = as_bits.max(as_hex).max(as_anf);
     let all_letters =
         texts.iter().all(|text| text.body.bytes().all(|byte| byte.is_ascii_lowercase()));
@@ -213,16 +231,12 @@ fn vote(
     }
     let other = if 2 * as_bits > most {
         Some("--input-format bits reads the lines of 0 and 1 as bits")
-    } else if as_anf == most || all_letters && texts.iter().all(|text| is_ascending(text.body)) {
+    } else if as_anf == most || texts.iter().all(|text| is_monomial(text.body)) {
         Some("--input-format anf reads it as an ANF")
     } else {
         None
     };
     Ok((Grammar::Hex, other.map(|other| format!("reading hex; {other}"))))
-}
-
-fn is_ascending(letters: &str) -> bool {
-    letters.as_bytes().is_sorted_by(|a, b| a < b)
 }
 
 /// The grammar whose error best explains a text that resembles none.

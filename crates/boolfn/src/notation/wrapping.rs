@@ -98,6 +98,11 @@ fn assignment(text: &str) -> Option<Unwrapped<'_>> {
     })
 }
 
+/// Whether a word could be a product in letter notation, like `aeg`.
+pub(crate) fn is_monomial(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_lowercase()) && word.as_bytes().is_sorted_by(|a, b| a < b)
+}
+
 /// Whether a text is words, like a title, and not a function with a slip in it.
 pub(crate) fn is_prose(text: &str) -> bool {
     const MATHEMATICS: [&str; 12] = [
@@ -122,8 +127,7 @@ pub(crate) fn is_prose(text: &str) -> bool {
                 .is_some_and(|rest| rest.chars().all(|c| c.is_ascii_hexdigit()))
             && !MATHEMATICS.iter().any(|known| known.eq_ignore_ascii_case(word))
     };
-    let is_monomial =
-        |word: &str| word.bytes().all(|b| b.is_ascii_lowercase()) && word.as_bytes().is_sorted();
+
     let entries = || text.split([',', ';', ' ', '\t']).filter(|entry| !entry.is_empty()).take(64);
     if 4 * entries().filter_map(super::bits::Value::read).count() > 2 * entries().count() + 2 {
         return false;

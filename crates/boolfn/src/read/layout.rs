@@ -4,6 +4,7 @@ use super::ReadError;
 use super::json::Scanner;
 use super::lines::{Line, without_comment};
 use super::table::{Table, same_name};
+use crate::notation::bits::{self, Value};
 use crate::notation::decide::{Grammar, resembles_function};
 use crate::notation::wrapping::{is_prose, unwrap};
 
@@ -70,6 +71,7 @@ impl Layout {
         let texts = || surveyed.iter().map(|line| without_comment(&line.text));
         let is_plain = |text: &&str| {
             resembles_function(&unwrap(text))
+                || list_of_functions(text).is_some()
                 || !is_prose(text) && is_unfinished(text, open_brackets(text))
         };
         let from_first = texts().skip_while(|text| !is_plain(text));
@@ -90,6 +92,29 @@ pub(super) fn labelled<'a>(line: &'a str, label: &str) -> Option<&'a str> {
     let rest = without_comment(rest).trim();
     let (first, more) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
     Some(if more.contains(':') { first } else { rest })
+}
+
+/// The items of a list of functions, as Sage and Magma print one.
+#[inline]
+pub(super) fn list_of_functions(text: &str) -> Option<Vec<&str>> {
+    if text.ends_with(|c: char| c.is_ascii_alphanumeric()) {
+        return None;
+    }
+    let text = unwrap(text).body;
+    let inside = text.strip_prefix('[')?.strip_suffix(']')?;
+    let mut depth = 0;
+    let items = inside.split(|c| {
+        depth += i64::from(c == '[' || c == '(') - i64::from(c == ']' || c == ')');
+        c == ',' && depth == 0
+    });
+    let mut items = items.map(str::trim).peekable();
+    // A truth table is a list too.
+    let is_function = |item: &&str| {
+        Value::read(item).is_none()
+            && resembles_function(&unwrap(item))
+            && bits::for_each_value(text, drop).is_err()
+    };
+    items.peek().is_some_and(is_function).then(|| items.collect())
 }
 
 pub(super) fn grammar_named(name: &str) -> Option<Grammar> {

@@ -114,7 +114,7 @@ impl<'a> Lines<'a> {
             let is_marked = matches!(
                 start.as_bytes(),
                 [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..]
-            );
+            ) || is_latex_fence(start);
             // A table's row may start with an empty cell, and `#` may begin a later one.
             line.is_comment = is_marked
                 && !line.text.starts_with([',', ';'])
@@ -146,8 +146,13 @@ impl<'a> Lines<'a> {
             let end = memchr::memchr3(b'\n', b'\r', 0, unread);
             let piece = &unread[..end.unwrap_or(unread.len())];
             check_length(self.number, bytes.len() + piece.len())?;
-            if bytes.try_reserve(piece.len()).is_err() {
-                return Err(ReadError::at(self.number, "the line does not fit in memory"));
+            if bytes.len() + piece.len() > bytes.capacity() {
+                // The buffer is about to double, and its text is copied once more before parsing.
+                let room = crate::memory::ensure(4 * bytes.len() as u64);
+                room.map_err(|shortage| ReadError::Line {
+                    line: self.number,
+                    cause: shortage.into(),
+                })?;
             }
             bytes.extend_from_slice(piece);
             self.unread.start += piece.len();
@@ -164,6 +169,17 @@ impl<'a> Lines<'a> {
             }
         }
     }
+}
+
+/// A line that only opens or closes a display.
+#[inline]
+fn is_latex_fence(text: &str) -> bool {
+    let name = || {
+        text.strip_prefix("\\begin{").or(text.strip_prefix("\\end{"))?.trim_end().strip_suffix('}')
+    };
+    text.starts_with(['\\', '$'])
+        && (["\\[", "\\]", "$$"].contains(&text.trim_end())
+            || name().is_some_and(|name| !name.contains('}')))
 }
 
 pub(super) fn check_length(line: u64, bytes: usize) -> Result<(), ReadError> {

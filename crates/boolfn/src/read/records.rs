@@ -9,7 +9,7 @@ use super::{Notice, ReadError};
 use crate::Notation;
 use crate::notation::decide::{Grammar, resembles_function};
 use crate::notation::excerpt;
-use crate::notation::wrapping::{is_bare, is_prose, unwrap};
+use crate::notation::wrapping::{is_bare, is_monomial, is_prose, unwrap};
 
 /// The text of one function.
 #[derive(Clone, Debug, Default)]
@@ -33,7 +33,7 @@ pub(super) struct Records<'a> {
     layout: Layout,
     notify: Box<dyn FnMut(Notice) + Send + 'a>,
     line: Line,
-    /// Records that one line of JSON completed together.
+    /// Records that one line completed together.
     queue: VecDeque<Record>,
     /// Whether a function has been seen, after which there are no more titles.
     started: bool,
@@ -109,7 +109,16 @@ impl<'a> Records<'a> {
                 Ok(false)
             }
             _ if self.line.is_comment => Ok(false),
-            Layout::Plain => self.join_wrapped(record).map(|()| true),
+            Layout::Plain => {
+                self.join_wrapped(record)?;
+                let Some(functions) = layout::list_of_functions(&record.text) else {
+                    return Ok(true);
+                };
+                self.queue.extend(
+                    functions.into_iter().map(|text| Record::new(record.line, text.to_owned())),
+                );
+                Ok(false)
+            }
             Layout::Json(scanner) => {
                 scanner.feed(&self.line, &mut |record| self.queue.push_back(record)).map(|()| false)
             }
@@ -227,8 +236,10 @@ impl<'a> Records<'a> {
         {
             return false;
         }
-        let is_heading = FUNCTION_NAMES.iter().any(|name| same_name(text.body, name));
-        // `f` is also a hex digit, so it heads a column only of longer entries or of bits.
+        let is_letter =
+            matches!((&self.layout, text.body.as_bytes()), (Layout::Table(_), [b'A'..=b'z']));
+        let is_heading = is_letter || FUNCTION_NAMES.iter().any(|name| same_name(text.body, name));
+        // A letter can be a hex digit, so it heads a column only of longer entries or of bits.
         if is_heading && (text.body.len() > 1 || self.next_line_is_no_digit()) {
             if text.body.len() == 1 {
                 self.skipped(record.line, &record.text, "as a header");
@@ -237,7 +248,7 @@ impl<'a> Records<'a> {
             }
             return false;
         }
-        let is_monomial = self.reads_any_anf && text.body.as_bytes().is_sorted();
+        let is_monomial = self.reads_any_anf && is_monomial(text.body);
         self.started = resembles_function(&text) || is_monomial || !is_prose(text.body);
         if !self.started {
             self.skipped(record.line, &record.text, "as a title");

@@ -93,7 +93,9 @@ impl Table {
                 let rows: Vec<_> = rows.collect();
                 // Words in a title are also separated by spaces, so those need rows to match.
                 let fits = |row: &Vec<Cow<str>>| {
-                    row.len() == header.len() && row[column].len() > 1 && is_function(&row[column])
+                    row.len() == header.len()
+                        && (row[column].len() > 1 || header.iter().all(|cell| cell.len() <= 4))
+                        && is_function(&row[column])
                 };
                 let is_data = |row: &Vec<Cow<str>>| {
                     row.len() > 1 && row.get(column).is_some_and(|cell| is_function(cell))
@@ -144,7 +146,14 @@ impl Table {
                     };
                     let holds =
                         2 * cells().count() > rows.len() && !cells().all(|cell| is_count(cell));
-                    if holds { cells().map(|cell| cell.len()).sum() } else { 0 }
+                    // A column of decimal numbers yields to one of the same width with letters.
+                    let weight =
+                        if cells().all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit())) {
+                            1
+                        } else {
+                            2
+                        };
+                    if holds { cells().map(|cell| weight * cell.len()).sum() } else { 0 }
                 })
                 .collect();
             let longest = *lengths.iter().max().filter(|&&length| length > 0)?;

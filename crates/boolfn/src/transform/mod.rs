@@ -1,6 +1,5 @@
-//! The transforms on bare slices, for callers that reuse their buffers.
-//!
-//! These are kernels: they panic on a slice of the wrong length.
+//! The transforms on bare slices, for the other crates of the workspace, which reuse their buffers.
+//! They are not part of the public interface, and panic on a slice of the wrong length.
 
 mod butterfly;
 mod hadamard;

@@ -1,5 +1,5 @@
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -13,8 +13,8 @@ use crate::output::Format;
 use crate::progress;
 
 const SAVE_EVERY: Duration = Duration::from_secs(2);
-/// How long a signal waits for the current round. A longer round follows a save, so ending the
-/// process in it loses only that round.
+/// How long a signal waits for the current round. Ending the process in a longer one loses that
+/// round, and at most `SAVE_EVERY` before it.
 const GRACE: Duration = Duration::from_secs(3);
 
 /// Tally the 2-ranks, and optionally the EA classes, of every function of a selection
@@ -95,7 +95,7 @@ fn run_with_bar(
     })?)
 }
 
-fn run_saving(path: &std::path::Path, job: Job) -> Result<Census> {
+fn run_saving(path: &Path, job: Job) -> Result<Census> {
     let stopped =
         format!("interrupted; the state is in {}, and the same command resumes", path.display());
     let interrupted = Arc::new(AtomicBool::new(false));
@@ -113,7 +113,8 @@ fn run_saving(path: &std::path::Path, job: Job) -> Result<Census> {
     let (file, mut census) = StateFile::open(path, job)?;
     if census.is_finished() {
         progress::notice(format_args!("{} is already finished", path.display()));
-        return Ok(census);
+        // There is nothing to do but check the total.
+        return run_with_bar(&mut census, |_| ControlFlow::Continue(())).map(|()| census);
     }
     if let (done @ 1.., Some(total)) = census.progress() {
         progress::notice(format_args!("resuming {} after {done} of {total}", path.display()));
