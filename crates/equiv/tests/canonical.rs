@@ -120,6 +120,27 @@ fn a_quadratic_bent_function_has_the_affine_symplectic_group() {
     }
 }
 
+/// x·y^3 + g(y) over GF(32) hides its differences deep in the tree, on many paths. Without the
+/// products of known automorphisms it takes several times this limit.
+#[test]
+fn a_hard_function_stays_within_a_small_limit() {
+    let double = |x: u32| (x << 1) ^ ((x >> 4) * 0b10_0101);
+    let multiply = |a: u32, b: u32| (0..5).rev().fold(0, |sum, i| double(sum) ^ (a * (b >> i & 1)));
+    let mut rng = ChaCha8Rng::seed_from_u64(3);
+    let g = BooleanFunction::from_fn(5, |_| rng.random()).unwrap();
+    let value = |z: u32| {
+        ((z >> 5 & multiply(z % 32, multiply(z % 32, z % 32))).count_ones() % 2 == 1) ^ g.value(z)
+    };
+    let f = BooleanFunction::from_fn(10, value).unwrap();
+    let forms = [(); 4].map(|()| {
+        let form =
+            canonical_form(&random_map(10, &mut rng).apply(&f).unwrap(), Limits::with_nodes(4500))
+                .unwrap();
+        (form.function, form.automorphisms)
+    });
+    assert!(f.is_bent() && forms.iter().all(|form| *form == forms[0]));
+}
+
 /// Users store these. A change to any of them needs a new `CANONICAL_VERSION`.
 #[test]
 fn version_1_forms_are_frozen() {

@@ -2,27 +2,53 @@
 
 use super::colouring::Vertex;
 use crate::EaMap;
-use crate::map::span;
+use crate::map::{image, span};
+
+impl Vertex {
+    pub(super) fn index(self) -> usize {
+        let (Self::Direction(x) | Self::Point(x)) = self;
+        x as usize
+    }
+
+    pub(super) fn under(self, map: &EaMap) -> Self {
+        match self {
+            Self::Direction(x) => Self::Direction(image(map.columns(), x)),
+            Self::Point(x) => Self::Point(image(map.columns(), x) ^ map.shift()),
+        }
+    }
+}
 
 /// An affine permutation x ↦ Lx + shift that changes f by an affine function.
 #[derive(Debug)]
 pub(super) struct Automorphism {
+    /// Only its L and its shift matter.
+    map: EaMap,
     /// Entry x is Lx.
     linear: Vec<u32>,
-    shift: u32,
 }
 
 impl Automorphism {
     /// The permutation that takes one frame to another in which f looks the same.
     pub(super) fn between(from: &EaMap, to: &EaMap) -> Self {
-        let map = to.then(&from.inverse()).expect("both frames have n vectors");
-        Self { linear: span(map.columns()), shift: map.shift() }
+        Self::new(to.then(&from.inverse()).expect("both frames have n vectors"))
+    }
+
+    pub(super) fn new(map: EaMap) -> Self {
+        Self { linear: span(map.columns()), map }
+    }
+
+    pub(super) fn map(&self) -> &EaMap {
+        &self.map
+    }
+
+    pub(super) fn fixes(&self, path: &[Vertex]) -> bool {
+        path.iter().all(|&vertex| self.image(vertex) == vertex)
     }
 
     pub(super) fn image(&self, vertex: Vertex) -> Vertex {
         match vertex {
             Vertex::Direction(x) => Vertex::Direction(self.linear[x as usize]),
-            Vertex::Point(x) => Vertex::Point(self.linear[x as usize] ^ self.shift),
+            Vertex::Point(x) => Vertex::Point(self.linear[x as usize] ^ self.map.shift()),
         }
     }
 }
@@ -59,9 +85,9 @@ impl Orbits {
         path: &[Vertex],
     ) -> bool {
         let before = self.generators.len();
-        let fixes_path =
-            |&index: &usize| path.iter().all(|&chosen| known[index].image(chosen) == chosen);
-        self.generators.extend((self.examined..known.len()).filter(fixes_path));
+
+        self.generators
+            .extend((self.examined..known.len()).filter(|&index| known[index].fixes(path)));
         self.examined = known.len();
         if self.generators.len() > before {
             self.close(0, known);
@@ -73,8 +99,7 @@ impl Orbits {
     }
 
     fn mark(&mut self, vertex: Vertex) {
-        let (Vertex::Direction(x) | Vertex::Point(x)) = vertex;
-        if !std::mem::replace(&mut self.marked[x as usize], true) {
+        if !std::mem::replace(&mut self.marked[vertex.index()], true) {
             self.members.push(vertex);
         }
     }

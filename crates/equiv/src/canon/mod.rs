@@ -9,6 +9,7 @@ mod cells;
 mod colouring;
 mod group;
 mod search;
+mod stabiliser;
 
 use boolfn::{Backend, BooleanFunction};
 use num_bigint::BigUint;

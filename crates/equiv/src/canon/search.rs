@@ -9,8 +9,13 @@ use super::CanonicalForm;
 use super::cells::Cells;
 use super::colouring::{Colouring, Refiner, Vertex};
 use super::group::{Automorphism, Orbits};
+use super::stabiliser;
 use crate::limits::Budget;
 use crate::{EaMap, Limits, Undecided};
+
+/// After this many nodes without a new automorphism, the known ones are combined. The wait doubles
+/// each time that it does not help.
+const STALL: u64 = 64;
 
 struct Leaf {
     path: Vec<Vertex>,
@@ -32,6 +37,9 @@ struct Search<'a> {
     automorphisms: Vec<Automorphism>,
     /// For each depth on the best path, the size of the chosen vertex's orbit.
     orbit_sizes: Vec<usize>,
+    /// Nodes since the last new automorphism, and how many make a stall.
+    idle: u64,
+    stall: u64,
 }
 
 pub(super) fn run(
@@ -52,6 +60,8 @@ pub(super) fn run(
         best: None,
         automorphisms: Vec::new(),
         orbit_sizes: vec![1; depths],
+        idle: 0,
+        stall: STALL,
     };
     search.explore()?;
     let Leaf { map, function, .. } = search.best.expect("the first descent ends in a leaf");
@@ -93,6 +103,13 @@ impl Search<'_> {
     /// Colours a child. False if its trace rules it out.
     fn enter(&mut self, child: Vertex) -> Result<bool, Undecided> {
         self.budget.spend(1)?;
+        self.idle += 1;
+        if self.idle >= self.stall {
+            let (path, points) =
+                ([&self.path[..], &[child]].concat(), 1 << self.refiner.function.variables());
+            let helped = stabiliser::extend_along(&path, points, &mut self.automorphisms);
+            (self.idle, self.stall) = (0, if helped { STALL } else { 2 * self.stall });
+        }
         let depth = self.path.len();
         let (above, below) = self.colourings.split_at_mut(depth + 1);
         self.refiner.individualise(&above[depth], child, &mut below[0]);
@@ -117,6 +134,7 @@ impl Search<'_> {
             // The automorphism maps a finished subtree onto the current one, from where the two
             // paths part.
             Some(best) if function == best.function => {
+                self.idle = 0;
                 self.automorphisms.push(Automorphism::between(&best.map, &map));
                 return best.path.iter().zip(&self.path).take_while(|(a, b)| a == b).count();
             }
