@@ -158,6 +158,13 @@ fn larger_two_ranks_match_dense_elimination() {
         [(7, 0.002), (9, 0.01), (11, 0.5), (12, 0.5)]
             .map(|(d, p)| random_polynomial(14, d, p, &mut rng)),
     );
+    // No top monomial has these three or four variables together, so that level is the first to
+    // be deficient.
+    for avoided in [0b111, 0b1111] {
+        let dense = random_polynomial(14, 10, 0.5, &mut rng).anf();
+        let kept = dense.monomials().filter(|m| m.count_ones() < 10 || m & avoided != avoided);
+        functions.push(Anf::from_monomials(14, kept).unwrap().into_function());
+    }
     for f in functions {
         let wanted = Matrix::of_translates(&f).unwrap().rank().unwrap() as u32;
         for (backend, mut ranker) in rankers() {

@@ -86,11 +86,16 @@ impl Staircase {
         self.rows.resize_with(self.parts.len(), Vec::new);
         self.parts.iter_mut().for_each(Vec::clear);
 
-        let (mut first, mut outer) = (1, 1);
-        while 2 * first < degree && self.has_independent_rows(cpu, strips, function, first) {
-            outer += binomial(variables, first);
-            first += 1;
-        }
+        // Independence at one level implies it below, since a relation can be differentiated.
+        // Structured functions tend to fail at a cheap level, and the others to pass the highest.
+        let highest = (degree - 1) / 2;
+        let mut fails = |&level: &u32| !self.has_independent_rows(cpu, strips, function, level);
+        let first = match (1..highest.min(3)).find(&mut fails) {
+            Some(level) => level,
+            None if highest > 0 && fails(&highest) => (3..highest).find(fails).unwrap_or(highest),
+            None => highest + 1,
+        };
+        let outer: usize = (0..first).map(|level| binomial(variables, level)).sum();
         2 * outer + self.inner_rank(cpu, strips, function, first, progress)
     }
 
