@@ -119,7 +119,7 @@ impl<'a> Refiner<'a> {
                 for direction in 1..self.signs.len() {
                     self.load_derivative(direction as u32);
                     hadamard(self.backend, &mut self.derivative);
-                    self.derivative.iter_mut().for_each(|w| *w = mix(0, w.abs()));
+                    self.derivative.iter_mut().for_each(|w| *w = mix(0, w.wrapping_abs()));
                     let colour = mix(sum(self.derivative.iter().copied()), self.derivative[0]) | 1;
                     root.directions[direction] = colour;
                     update(&mut root.covectors, &self.derivative, |sum, w| {

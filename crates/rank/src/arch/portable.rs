@@ -50,38 +50,78 @@ pub(super) fn tile(words: &Line) -> Line {
     Line(words)
 }
 
-/// The method of the Four Russians, with a table of all 16 sums for every four sources. The 16
-/// tables of one word of coefficients take 16 KiB, so every look-up hits the first cache level.
+/// From about this many rows on, larger tables repay the time that it takes to fill them. On Zen 4
+/// they gain a tenth at order 4096 and a quarter at 16384.
+const MANY_ROWS: usize = 1500;
+/// Rows that stay in the second cache level while every word's tables pass over them.
+const ROWS_AT_A_TIME: usize = 8192;
+
+/// The method of the Four Russians: look up the sum of four or of eight sources at once.
 #[inline(always)]
 pub(super) fn four_russians(targets: &mut [Line], coefficients: Coefficients, sources: Sources) {
-    let mut tables = [[[Line::ZERO; 16]; 2]; 8];
-    for word in 0..coefficients.words {
+    let Coefficients { blocks, words } = coefficients;
+    for (targets, blocks) in
+        targets.chunks_mut(ROWS_AT_A_TIME).zip(blocks.chunks(ROWS_AT_A_TIME / 8 * words))
+    {
+        let coefficients = Coefficients { blocks, words };
+        if targets.len() < MANY_ROWS {
+            with_tables(&mut [[[Line::ZERO; 16]; 2]; 8], targets, coefficients, sources);
+        } else {
+            with_tables(&mut vec![[[Line::ZERO; 256]; 1]; 8], targets, coefficients, sources);
+        }
+    }
+}
+
+/// Each byte of a word of coefficients has `PARTS` tables of `SIZE` sums.
+#[inline(always)]
+fn with_tables<const SIZE: usize, const PARTS: usize>(
+    tables: &mut [[[Line; SIZE]; PARTS]],
+    targets: &mut [Line],
+    Coefficients { blocks, words }: Coefficients,
+    sources: Sources,
+) {
+    for word in 0..words {
         let bytes = (sources.order.len() - 64 * word).div_ceil(8).min(8);
-        for (nibble, table) in tables[..bytes].as_flattened_mut().iter_mut().enumerate() {
-            for bit in 0..4 {
-                let source = *sources.get(64 * word + 4 * nibble + bit);
-                for lower in 0..1 << bit {
-                    let mut sum = table[lower];
-                    sum.xor(&source);
-                    table[lower + (1 << bit)] = sum;
-                }
+        for (part, table) in tables[..bytes].as_flattened_mut().iter_mut().enumerate() {
+            fill(table, sources, 64 * word + 8 / PARTS * part);
+        }
+        for (rows, blocks) in targets.chunks_mut(8).zip(blocks.chunks(words)) {
+            match bytes {
+                _ if Line::all_zero(&blocks[word..=word]) => {}
+                // A known length lets the look-ups be unrolled.
+                8 => add_sums(rows, &blocks[word], &tables[..8]),
+                _ => add_sums(rows, &blocks[word], &tables[..bytes]),
             }
         }
-        for (rows, blocks) in
-            targets.chunks_mut(8).zip(coefficients.blocks.chunks(coefficients.words))
-        {
-            if Line::all_zero(&blocks[word..=word]) {
-                continue;
-            }
-            for (i, row) in rows.iter_mut().enumerate() {
-                let mut sum = *row;
-                for ([low, high], tile) in tables[..bytes].iter().zip(&blocks[word].0) {
-                    let byte = (tile >> (8 * i)) as usize;
-                    sum.xor(&low[byte % 16]);
-                    sum.xor(&high[byte / 16 % 16]);
-                }
-                *row = sum;
+    }
+}
+
+#[inline(always)]
+fn fill<const SIZE: usize>(table: &mut [Line; SIZE], sources: Sources, first: usize) {
+    for bit in 0..SIZE.ilog2() as usize {
+        let source = *sources.get(first + bit);
+        for lower in 0..1 << bit {
+            let mut sum = table[lower];
+            sum.xor(&source);
+            table[lower + (1 << bit)] = sum;
+        }
+    }
+}
+
+#[inline(always)]
+fn add_sums<const SIZE: usize, const PARTS: usize>(
+    rows: &mut [Line],
+    block: &Line,
+    tables: &[[[Line; SIZE]; PARTS]],
+) {
+    let bytes = block.0.map(u64::to_le_bytes);
+    for (i, row) in rows.iter_mut().enumerate() {
+        let mut sum = *row;
+        for (parts, tile) in tables.iter().zip(&bytes) {
+            for (part, table) in parts.iter().enumerate() {
+                sum.xor(&table[(usize::from(tile[i % 8]) >> (8 / PARTS * part)) % SIZE]);
             }
         }
+        *row = sum;
     }
 }
