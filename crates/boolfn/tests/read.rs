@@ -153,7 +153,9 @@ fn batches_stay_small_on_endless_input() {
         Reader::new(Endless(text.bytes().cycle()), &ReadOptions::default(), |_| {})
     };
     for (line, most) in [("ac60\n", 1 << 15), ("x0*x27\n", 1)] {
-        assert_eq!(open(line).unwrap().next_batch().unwrap().unwrap().len(), most);
+        let mut reader = open(line).unwrap();
+        let sizes = (0..6).map(|_| reader.next_batch().unwrap().unwrap().len());
+        assert_eq!(sizes.max(), Some(most));
     }
     assert!(open("a").err().unwrap().to_string().contains("longer than the limit"));
 }

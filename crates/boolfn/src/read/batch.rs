@@ -7,7 +7,8 @@ use crate::BooleanFunction;
 use crate::notation::decide::Syntax;
 use crate::notation::wrapping::unwrap;
 
-const MAX_FUNCTIONS: usize = 1 << 15;
+/// Batches start small, so that the first results come soon, and grow to spread their overhead.
+pub(super) const SIZES: [usize; 4] = [1 << 9, 1 << 11, 1 << 13, 1 << 15];
 /// Bounds the memory of a batch's functions, and of whatever is computed for each of their points.
 const MAX_POINTS: usize = 1 << 23;
 
@@ -17,6 +18,7 @@ pub struct Batch {
     syntax: Arc<Syntax>,
     text: String,
     entries: Vec<Entry>,
+    size: usize,
     points: usize,
     most_points: usize,
 }
@@ -29,11 +31,12 @@ struct Entry {
 }
 
 impl Batch {
-    pub(super) fn new(syntax: Arc<Syntax>) -> Self {
+    pub(super) fn new(syntax: Arc<Syntax>, size: usize) -> Self {
         Self {
             syntax,
-            text: String::with_capacity(MAX_POINTS / 4),
-            entries: Vec::with_capacity(MAX_FUNCTIONS),
+            text: String::with_capacity(64 * size),
+            entries: Vec::with_capacity(size),
+            size,
             points: 0,
             most_points: 0,
         }
@@ -50,7 +53,7 @@ impl Batch {
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.entries.len() >= MAX_FUNCTIONS || self.points >= MAX_POINTS
+        self.entries.len() >= self.size || self.points >= MAX_POINTS
     }
 
     /// The number of functions.

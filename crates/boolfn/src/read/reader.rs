@@ -2,6 +2,7 @@ use std::collections::VecDeque;
 use std::io::Read;
 use std::sync::Arc;
 
+use super::batch::SIZES;
 use super::layout::Layout;
 use super::lines::{LOOK_AHEAD_BYTES, LOOK_AHEAD_LINES, Lines};
 use super::records::{Record, Records};
@@ -22,6 +23,8 @@ pub struct Reader<'a> {
     /// An error that comes after the functions in hand.
     failure: Option<ReadError>,
     ended: bool,
+    /// How many batches have been given, as far as that decides their size.
+    batches: usize,
     /// The batch that the iterator is in, and its position there.
     current: Option<(Batch, usize)>,
 }
@@ -80,13 +83,15 @@ impl<'a> Reader<'a> {
             ahead,
             failure,
             ended,
+            batches: 0,
             current: None,
         })
     }
 
     /// The next functions, still as text, or `None` at the end.
     pub fn next_batch(&mut self) -> Result<Option<Batch>, ReadError> {
-        let mut batch = Batch::new(Arc::clone(&self.syntax));
+        let mut batch = Batch::new(Arc::clone(&self.syntax), SIZES[self.batches]);
+        self.batches = (self.batches + 1).min(SIZES.len() - 1);
         let mut record = Record::default();
         while !batch.is_full() {
             if let Some(record) = self.ahead.pop_front() {
