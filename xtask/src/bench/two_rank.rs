@@ -36,7 +36,7 @@ pub(super) fn lrs(program: &Program) -> Result<()> {
         let functions = samples::lrs(n, b, count)?;
         let theirs = m4ri_seconds(&m4ri, &functions[..shown])?;
         let whole =
-            program.run(5, 1, &["rank", &program.input(&functions)?])?.seconds / count as f64;
+            program.run(9, 1, &["rank", &program.input(&functions)?])?.seconds / count as f64;
         let some = &functions[..functions.len() / 40];
         let call = library_seconds(Backend::active(), some, 1.0);
         table.push(cells![
@@ -67,7 +67,7 @@ pub(super) fn lrs(program: &Program) -> Result<()> {
 pub(super) fn threads(program: &Program) -> Result<()> {
     let mut table = Table::new(&["Input", "One thread", "Two threads", "Ratio"]);
     let batches = SIZES.map(|(n, count, _)| (n, count, 7));
-    for (n, count, repeats) in batches.into_iter().chain([(20, 1, 7), (22, 1, 2)]) {
+    for (n, count, repeats) in batches.into_iter().chain([(20, 1, 21), (22, 1, 5)]) {
         let input = program.input(&samples::lrs(n, if n % 4 == 0 { 2 } else { 1 }, count)?)?;
         // Taking turns spreads the machine's noise over both.
         let mut times = [f64::INFINITY; 2];

@@ -18,7 +18,7 @@ use survey::Survey;
 /// The options of `reproduce`.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// Also count the EA classes at n = 10 and 12, which takes a minute or two
+    /// Also count the EA classes at n = 10 and 12, which takes some minutes
     #[arg(long)]
     full: bool,
 

@@ -44,8 +44,8 @@ Written by `cargo xtask reproduce`. Every figure is computed; those that the pap
 compared with it.
 
 For n = 4, 6 and 8, every b, type and pool was listed in full: {built} functions, counted once for
-each pool that has them. Each one is bent, and {exceptions} have a degree other than n/2. See
-[selections.csv](selections.csv) and [ranks.csv](ranks.csv).
+each pool that has them. Each one is bent, and the number with a degree other than n/2 is {exceptions}.
+See [selections.csv](selections.csv) and [ranks.csv](ranks.csv).
 
 ## Table 1: n = 8, b = 1
 
@@ -110,8 +110,8 @@ fn answers(rows: &[Row]) -> Result<String> {
   {minus} of type PS- and {plus} of type PS+, which are {paper} different classes.
 - **Do other families add anything?** The projective pool holds every family whose kernels meet
   trivially. With b = 2 it gives {all} classes, of which {extra} are not in the paper's pool.
-- **Are the functions of rank {bound} or less Desarguesian?** Of the {low} such classes with b = 2,
-  {desarguesian} are. Of all {all} classes, {maiorana} are in the completed Maiorana-McFarland class.
+- **Are the functions of rank {bound} or less Desarguesian?** With b = 2, {desarguesian} of the {low} such
+  classes are, and {maiorana} of all {all} are in the completed Maiorana-McFarland class.
 - **Do they come from other known spreads?** Of the {all} classes, {complete} come from a complete
   spread, {non_desarguesian} of them only from spreads that are not Desarguesian. The other {incomplete} come from no
   spread at all: not from an André, a semifield or any other.

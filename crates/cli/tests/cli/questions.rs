@@ -1,0 +1,75 @@
+//! equiv, classify and identify.
+
+use serde_json::json;
+
+use super::*;
+
+#[test]
+fn equiv_answers_with_its_status() {
+    let answer = |arguments: &str| {
+        let outcome = bent(&format!("equiv {arguments} --format json"), "");
+        (outcome.status.unwrap(), serde_json::from_str::<Value>(&outcome.out).unwrap())
+    };
+    let (status, row) = answer("ac60 bd71");
+    let number = |value: &Value| value.as_u64().unwrap() as u32;
+    let witness = &row["witness"];
+    let columns = witness["columns"].as_array().unwrap().iter().map(number).collect();
+    let map = equiv::EaMap::new(
+        columns,
+        number(&witness["shift"]),
+        number(&witness["linear"]),
+        number(&witness["constant"]) == 1,
+    );
+    assert_eq!(
+        (status, map.unwrap().apply(&"ac60".parse().unwrap()).unwrap().to_hex()),
+        (0, "bd71".to_owned())
+    );
+
+    assert_eq!(
+        answer("ac60 8000"),
+        (1, json!({"equivalent": false, "reason": "their degrees are 2 and 4"}))
+    );
+    let (status, row) = answer("ac60 bd71 --max-nodes 1");
+    assert_eq!((status, &row["equivalent"]), (2, &Value::Null));
+    assert_refused("equiv - ac60", "ac60\nbd71\n", "several functions");
+    assert_refused("equiv - -", "ac60\n", "only one");
+}
+
+#[test]
+fn classify_groups_by_position_and_leaves_the_undecided_alone() {
+    let input = "# three classes\nac60\n8000\nbd71\n8\n0001\n";
+    let column = |arguments, key: &str| {
+        Value::from_iter(rows(arguments, input).iter().map(|row| row[key].clone()))
+    };
+    assert_eq!(column("classify -", "members"), json!([[1, 3], [2, 5], [4]]));
+    assert_eq!(column("classify -", "automorphisms"), json!(["11520", "20160", "24"]));
+    assert_eq!(
+        column("classify - --max-nodes 1", "canonical"),
+        json!([null, null, null, null, null])
+    );
+}
+
+#[test]
+fn identify_certifies_each_yes_and_explains_each_no() {
+    let found = rows("identify -", &text("enumerate -n 8 -b 2 --limit 1", "")).remove(0);
+    assert_eq!(
+        [&found["lrs"], &found["desarguesian"], &found["m_subspaces"]],
+        [&json!(true), &json!(false), &json!(0)]
+    );
+    for key in [
+        "maiorana_mcfarland",
+        "partial_spread_minus",
+        "partial_spread_plus",
+        "complete_spread",
+        "desarguesian",
+        "lrs",
+    ] {
+        assert_eq!(
+            [found["certificates"][key].is_object(), found["reasons"][key].is_null()],
+            [found[key] == true; 2],
+            "{key}"
+        );
+    }
+    assert_eq!(one("identify ac60 --max-nodes 0")["partial_spread_minus"], Value::Null);
+    assert_eq!(one("identify 8000")["bent"], false);
+}
