@@ -65,21 +65,31 @@ pub(super) fn lrs(program: &Program) -> Result<()> {
 }
 
 pub(super) fn threads(program: &Program) -> Result<()> {
-    let mut table = Table::new(&["Input", "One thread", "Two threads", "Ratio"]);
-    let batches = SIZES.map(|(n, count, _)| (n, count, 7));
+    let mut table = Table::new(&["Input", "One thread", "Two threads", "Ratio", "Two processes"]);
+    let batches = SIZES.map(|(n, count, _)| (n, count, 15));
     for (n, count, repeats) in batches.into_iter().chain([(20, 1, 21), (22, 1, 5)]) {
         let input = program.input(&samples::lrs(n, if n % 4 == 0 { 2 } else { 1 }, count)?)?;
-        // Taking turns spreads the machine's noise over both.
-        let mut times = [f64::INFINITY; 2];
-        for threads in [1, 2].repeat(repeats) {
-            times[threads - 1] =
-                times[threads - 1].min(program.run(1, threads, &["rank", &input])?.seconds);
+        // Taking turns spreads the machine's noise over all three.
+        let mut times = [f64::INFINITY; 3];
+        let seconds = |threads| program.run(1, threads, &["rank", &input]).map(|run| run.seconds);
+        // Two runs that share nothing show what a second core is worth on this machine.
+        let side_by_side = || {
+            std::thread::scope(|scope| {
+                let other = scope.spawn(|| seconds(1));
+                anyhow::Ok(seconds(1)?.max(other.join().expect("timing does not panic")?) / 2.0)
+            })
+        };
+        for _ in 0..repeats {
+            for (best, time) in times.iter_mut().zip([seconds(1)?, seconds(2)?, side_by_side()?]) {
+                *best = best.min(time);
+            }
         }
         table.push(cells![
             format!("{count} of n = {n}"),
             Time(times[0]),
             Time(times[1]),
-            Ratio(times[0], times[1])
+            Ratio(times[0], times[1]),
+            Ratio(times[0], times[2])
         ]);
     }
     print!("{table}");
