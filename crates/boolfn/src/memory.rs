@@ -36,7 +36,10 @@ pub fn reserve(bytes: u64) -> Result<Reservation, Shortage> {
     ensure(bytes)?;
     let others = RESERVED.fetch_add(bytes, Ordering::SeqCst);
     let reservation = Reservation(bytes);
-    ensure(others + bytes).map(|()| reservation)
+    if others > 0 {
+        ensure(others + bytes)?;
+    }
+    Ok(reservation)
 }
 
 impl Drop for Reservation {
