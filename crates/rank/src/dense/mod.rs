@@ -43,15 +43,18 @@ pub(crate) struct Pivots {
 impl Pivots {
     /// The pivot columns, counted from the first eliminated word.
     pub(crate) fn columns(&self) -> impl Iterator<Item = usize> {
-        let ones = |(index, mut mask): (usize, u64)| {
-            (0..mask.count_ones()).map(move |_| {
-                let bit = mask.trailing_zeros() as usize;
-                mask &= mask - 1;
-                64 * index + bit
-            })
-        };
-        self.masks.iter().copied().enumerate().flat_map(ones)
+        let masks = self.masks.iter().enumerate();
+        masks.flat_map(|(index, &mask)| ones(mask).map(move |bit| 64 * index + bit as usize))
     }
+}
+
+/// The positions of the set bits, in ascending order.
+pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = u64> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros().into());
+        word &= word.wrapping_sub(1);
+        bit
+    })
 }
 
 impl Strips {

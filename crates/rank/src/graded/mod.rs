@@ -13,7 +13,7 @@ use boolfn::{BooleanFunction, memory};
 
 use crate::Error;
 use crate::arch::Cpu;
-use crate::dense::Strips;
+use crate::dense::{Strips, ones};
 pub(crate) use level::binomial;
 use staircase::Staircase;
 
@@ -83,12 +83,4 @@ impl Graded {
         }
         left
     }
-}
-
-fn ones(mut word: u64) -> impl Iterator<Item = u64> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros().into());
-        word &= word.wrapping_sub(1);
-        bit
-    })
 }
