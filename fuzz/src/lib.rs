@@ -9,12 +9,16 @@ pub fn round_trip(data: &[u8], notations: &[Notation]) {
     let notation = notations[usize::from(*choice) % notations.len()];
     options.notation = Some(notation);
     options.variables = (choice & 0x80 != 0).then_some(u32::from(choice >> 4 & 7));
+    // A trace form that chose its own field could take seconds.
+    if notation == Notation::Trace {
+        options.variables = Some(u32::from(choice >> 4 & 7) + 1);
+    }
     options.order = if choice & 8 != 0 { VariableOrder::Msb } else { VariableOrder::Lsb };
     let Ok(function) = BooleanFunction::parse(&String::from_utf8_lossy(text), &options) else {
         return;
     };
     // Larger functions only slow the fuzzer down.
-    if (2..=10).contains(&function.variables()) {
+    if (2..=9).contains(&function.variables()) {
         let written = function.to_text(notation, options.order).unwrap();
         assert_eq!(BooleanFunction::parse(&written, &options), Ok(function), "{written}");
     }

@@ -32,6 +32,13 @@ impl Anf {
         self.coefficients.support()
     }
 
+    /// The monomials in Sage's order: lexicographic, with x0 first.
+    pub(crate) fn lexicographic(&self) -> Vec<u32> {
+        let mut monomials: Vec<_> = self.monomials().collect();
+        monomials.sort_unstable_by_key(|monomial| !monomial.reverse_bits());
+        monomials
+    }
+
     /// The number of monomials that occur.
     pub fn terms(&self) -> u32 {
         self.coefficients.weight()

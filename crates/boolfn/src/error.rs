@@ -23,6 +23,10 @@ pub enum Error {
     TooManyUnknowns { degree: u32, unknowns: usize, limit: usize },
     #[error("BENT_SIMD={name} is not a back end of this processor; it has {available}")]
     UnknownBackend { name: String, available: String },
+    #[error("a function of {variables} variables is not one on GF(2^{degree})")]
+    WrongField { variables: u32, degree: u32 },
+    #[error(transparent)]
+    Field(#[from] gf::Error),
     #[error(transparent)]
     Memory(#[from] Shortage),
 }

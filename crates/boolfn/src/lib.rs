@@ -14,6 +14,9 @@
 //! let spectrum = f.walsh_spectrum();
 //! assert!(spectrum.is_bent());
 //! assert_eq!(spectrum.nonlinearity(), 6);
+//!
+//! let kasami: BooleanFunction = "Tr_1^8(a*x^57)".parse()?;
+//! assert_eq!((kasami.is_bent(), kasami.degree()), (true, Some(4)));
 //! # Ok::<(), boolfn::Error>(())
 //! ```
 //!
@@ -26,11 +29,13 @@ mod autocorrelation;
 mod backend;
 mod error;
 mod function;
+mod hyper_bent;
 pub mod memory;
 mod notation;
 mod operators;
 #[cfg(feature = "read")]
 pub mod read;
+mod sbox;
 mod spectrum;
 #[doc(hidden)]
 pub mod transform;
@@ -40,7 +45,9 @@ pub use autocorrelation::Autocorrelation;
 pub use backend::{Backend, BackendKind};
 pub use error::Error;
 pub use function::BooleanFunction;
+pub use gf::Field;
 pub use notation::{Notation, ParseOptions, VariableOrder};
+pub use sbox::SBox;
 pub use spectrum::WalshSpectrum;
 
 /// The largest number of variables.

@@ -32,6 +32,12 @@ impl BooleanFunction {
     pub fn dual(&self) -> Option<Self> {
         self.walsh_spectrum().dual()
     }
+
+    /// Whether the function is bent and its own dual. That depends on the inner product, which
+    /// here is the dot product of the coordinates.
+    pub fn is_self_dual(&self) -> bool {
+        self.dual().as_ref() == Some(self)
+    }
 }
 
 impl WalshSpectrum {

@@ -83,7 +83,7 @@ fn guesses_and_skips_are_announced() {
         ("ab+cd\nabc\n", "7888 8080", ""),
         ("label,data\none,ac60\n", "ac60", "line 1: skipped"),
         ("ac60,bd71\n", "ac60", "--column 2"),
-        ("anf=ac+bc+bd\nanf=\n", "ac60", "line 2: skipped"),
+        ("anf=ac+bc+bd\nanf=\n", "ac60 0000", ""),
         ("Function: AC60\nbd71\n", "ac60", "line 2: skipped `bd71`"),
         ("x0*x2 +\n x1*x2\n + x1*x3\nx0\n", "ac60 aaaa", "goes on to line 3"),
         ("x1*y1 + x2*y2\n", "6ca0", "x1..x2, y1..y2"),

@@ -6,9 +6,10 @@ use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
-use boolfn::BooleanFunction;
 use boolfn::read::{ReadError, ReadOptions, Reader};
+use boolfn::{BooleanFunction, Notation};
 
+use crate::output::{Format, Printer, Row, Style};
 use crate::pipeline::{self, Batch, Sink};
 use crate::progress::notice;
 
@@ -18,6 +19,14 @@ pub(crate) struct Input<'a> {
     reader: Reader<'a>,
 }
 
+/// Where a function stands in its input.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    /// From 1.
+    pub(crate) position: u64,
+    component: Option<u32>,
+}
+
 /// The named file or standard input, with its name; `None` if the argument names neither.
 pub(crate) fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read + Send>)>> {
     let path = Path::new(argument);
@@ -25,12 +34,12 @@ pub(crate) fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read
         extension.as_encoded_bytes().first().is_some_and(u8::is_ascii_alphabetic)
             && extension.len() < 8
     });
+    // `Tr(x/y)` and `x^3/y` are not paths.
+    let has_formula = |text: &str| text.contains(['(', '^', '*', '=']);
+    let looks_like_path = |text: &str| (has_extension || text.contains('/')) && !has_formula(text);
     if argument == "-" {
         Ok(Some(("standard input".to_owned(), Box::new(std::io::stdin()))))
-    } else if path.exists()
-        || has_extension
-        || argument.to_str().is_none_or(|text| text.contains('/'))
-    {
+    } else if path.exists() || argument.to_str().is_none_or(looks_like_path) {
         let name = path.display().to_string();
         let file = File::open(path).with_context(|| format!("cannot open {name}"))?;
         Ok(Some((name, Box::new(file))))
@@ -41,7 +50,12 @@ pub(crate) fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read
 
 impl<'a> Input<'a> {
     pub(crate) fn open(argument: &'a OsStr, options: &ReadOptions) -> Result<Self> {
-        let (name, source) = match open_file(argument)? {
+        let may_be_quotient = options.parse.notation == Some(Notation::Trace);
+        let file = open_file(argument).or_else(|error| match may_be_quotient {
+            true => checked_text(argument, options).map(|_| None).map_err(|_| error),
+            false => Err(error),
+        });
+        let (name, source) = match file? {
             Some(file) => file,
             None => (
                 "the argument".to_owned(),
@@ -64,11 +78,29 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Sends `work` of each function, and of its position from 1, to the sink in order.
+    /// Prints a row for each function, given it and its position from 1. The row of an S-box's
+    /// component starts with its mask.
+    pub(crate) fn print(
+        self,
+        format: Format,
+        style: Style,
+        describe: impl Fn(BooleanFunction, u64) -> Result<Row> + Sync,
+    ) -> Result<()> {
+        let with_component = |function, place: Place| {
+            let mut row = describe(function, place.position)?;
+            if let Some(mask) = place.component {
+                row.insert(0, ("component", mask.into()));
+            }
+            Ok(row)
+        };
+        Printer::stream(format, style, |printer| self.process(printer, with_component))
+    }
+
+    /// Sends `work` of each function to the sink in order.
     pub(crate) fn process<S: Sink>(
         self,
         sink: &mut S,
-        work: impl Fn(BooleanFunction, u64) -> Result<S::Item> + Sync,
+        work: impl Fn(BooleanFunction, Place) -> Result<S::Item> + Sync,
     ) -> Result<()> {
         let Self { name, mut reader } = self;
         let next = || {
@@ -77,7 +109,8 @@ impl<'a> Input<'a> {
         };
         let each = |batch: &boolfn::read::Batch, index, position| {
             let function = batch.function(index).with_context(|| name.clone())?;
-            work(function, position).with_context(|| format!("{name}: line {}", batch.line(index)))
+            let place = Place { position, component: batch.component(index) };
+            work(function, place).with_context(|| format!("{name}: line {}", batch.line(index)))
         };
         pipeline::run(next, each, sink)
     }

@@ -6,7 +6,7 @@ use std::ops::{Add, AddAssign};
 /// Addition is the same in every binary field, so it is an operator. Multiplication depends on
 /// the modulus, so it is a method of the field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Element(pub(crate) u16);
+pub struct Element(pub(crate) u32);
 
 impl Element {
     /// The zero of every field.
@@ -16,7 +16,7 @@ impl Element {
 
     /// The integer whose bit i is the coefficient of α^i.
     pub fn bits(self) -> u32 {
-        self.0.into()
+        self.0
     }
 
     /// Whether this is zero.

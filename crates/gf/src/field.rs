@@ -2,20 +2,24 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use crate::{Element, Error, MAX_DEGREE, modulus};
+use crate::logarithms::Logarithms;
+use crate::modulus::{self, Modulus};
+use crate::{Element, Error, MAX_DEGREE};
+
+/// Up to this degree, tables of logarithms stay in the cache and beat multiplying bit by bit.
+const MAX_TABLE_DEGREE: u32 = 16;
 
 /// The field GF(2)\[α\] / (modulus). Cloning it is cheap.
 ///
 /// Arithmetic expects this field's own elements, and panics on one from a larger field.
 /// [`Field::element`] and [`Field::contains`] check values that come from outside.
 #[derive(Clone)]
-pub struct Field(Arc<Tables>);
+pub struct Field(Arc<Arithmetic>);
 
-struct Tables {
-    modulus: u32,
-    /// Two periods of the powers of a primitive element, so that a sum of logarithms is in range.
-    powers: Vec<Element>,
-    logarithms: Vec<u32>,
+struct Arithmetic {
+    modulus: Modulus,
+    primitive: Element,
+    logarithms: Option<Logarithms>,
 }
 
 impl Field {
@@ -32,26 +36,15 @@ impl Field {
         if let Some(factor) = modulus::proper_factor(modulus) {
             return Err(Error::Reducible { modulus, factor });
         }
-        let order = 1u32 << degree;
-        let cycle = |generator| {
-            let next =
-                |&x: &u32| Some(modulus::multiply(x, generator, modulus)).filter(|&y| y != 1);
-            std::iter::successors(Some(1), next).map(|x| Element(x as u16)).collect::<Vec<_>>()
-        };
-        let period = (1..order)
-            .map(cycle)
-            .find(|powers| powers.len() as u32 == order - 1)
-            .expect("the multiplicative group of a finite field is cyclic");
-        let mut logarithms = vec![0; order as usize];
-        for (exponent, power) in (0..).zip(&period) {
-            logarithms[usize::from(power.0)] = exponent;
-        }
-        Ok(Self(Arc::new(Tables { modulus, powers: period.repeat(2), logarithms })))
+        let modulus = Modulus::new(modulus);
+        let primitive = Element(modulus.least_generator());
+        let logarithms = (degree <= MAX_TABLE_DEGREE).then(|| Logarithms::new(&modulus, primitive));
+        Ok(Self(Arc::new(Arithmetic { modulus, primitive, logarithms })))
     }
 
     /// The degree l over GF(2).
     pub fn degree(&self) -> u32 {
-        self.0.modulus.ilog2()
+        self.modulus().ilog2()
     }
 
     /// The number of elements, q = 2^l.
@@ -61,13 +54,13 @@ impl Field {
 
     /// The modulus, with bit i the coefficient of x^i.
     pub fn modulus(&self) -> u32 {
-        self.0.modulus
+        self.0.modulus.bits()
     }
 
     /// The element whose coefficient of α^i is bit i of `value`.
     pub fn element(&self, value: u32) -> Result<Element, Error> {
         if value < self.order() {
-            Ok(Element(value as u16))
+            Ok(Element(value))
         } else {
             Err(Error::NotAnElement { value, order: self.order() })
         }
@@ -80,7 +73,7 @@ impl Field {
 
     /// Every element, in the order of the integers.
     pub fn elements(&self) -> impl Iterator<Item = Element> + Clone + use<> {
-        (0..self.order()).map(|value| Element(value as u16))
+        (0..self.order()).map(Element)
     }
 
     /// The basis 1, α, ..., α^(l-1) over GF(2).
@@ -90,12 +83,12 @@ impl Field {
 
     /// The root α of the modulus. It is primitive when the modulus is, as Conway polynomials are.
     pub fn root(&self) -> Element {
-        Element(modulus::multiply(2, 1, self.modulus()) as u16)
+        Element(modulus::remainder(2, self.modulus()))
     }
 
     /// The least generator of the multiplicative group.
     pub fn primitive_element(&self) -> Element {
-        self.0.powers[1]
+        self.0.primitive
     }
 
     /// The product.
@@ -104,12 +97,18 @@ impl Field {
         if a.is_zero() || b.is_zero() {
             return Element::ZERO;
         }
-        self.0.powers[(self.logarithm(a) + self.logarithm(b)) as usize]
+        match &self.0.logarithms {
+            Some(table) => table.power(table.of(a) + table.of(b)),
+            None => Element(self.0.modulus.multiply(self.own(a), self.own(b))),
+        }
     }
 
     /// The inverse, which zero lacks.
     pub fn inverse(&self, a: Element) -> Option<Element> {
-        (!a.is_zero()).then(|| self.0.powers[(self.order() - 1 - self.logarithm(a)) as usize])
+        (!a.is_zero()).then(|| match &self.0.logarithms {
+            Some(table) => table.power(self.order() - 1 - table.of(a)),
+            None => self.pow(a, (self.order() - 2).into()),
+        })
     }
 
     /// The power, with 0^0 = 1.
@@ -118,12 +117,24 @@ impl Field {
             return Element((exponent == 0).into());
         }
         let period = u64::from(self.order() - 1);
-        self.0.powers[(u64::from(self.logarithm(a)) * (exponent % period) % period) as usize]
+        let exponent = exponent % period;
+        match &self.0.logarithms {
+            Some(table) => table.power((u64::from(table.of(a)) * exponent % period) as u32),
+            None => Element(self.0.modulus.power(self.own(a), exponent as u32)),
+        }
+    }
+
+    /// The absolute trace a + a^2 + a^4 + ..., which is 0 or 1.
+    pub fn trace(&self, a: Element) -> bool {
+        let conjugates = std::iter::successors(Some(a), |&a| Some(self.mul(a, a)));
+        conjugates.take(self.degree() as usize).fold(Element::ZERO, |sum, a| sum + a)
+            == Element::ONE
     }
 
     #[inline]
-    fn logarithm(&self, a: Element) -> u32 {
-        self.0.logarithms[usize::from(a.0)]
+    fn own(&self, a: Element) -> u32 {
+        assert!(self.contains(a), "the element is from a larger field");
+        a.0
     }
 }
 

@@ -1,4 +1,4 @@
-//! The binary fields GF(2^l) for l = 1..=16.
+//! The binary fields GF(2^l) for l = 1..=24.
 //!
 //! An [`Element`] is an integer whose bit i is the coefficient of α^i, where α is a root of the
 //! field's modulus. The default modulus is the Conway polynomial, as in Sage, Magma and GAP.
@@ -16,6 +16,8 @@
 mod element;
 mod error;
 mod field;
+mod interpolation;
+mod logarithms;
 mod modulus;
 
 pub use element::Element;
@@ -23,4 +25,4 @@ pub use error::Error;
 pub use field::Field;
 
 /// The largest supported l.
-pub const MAX_DEGREE: u32 = 16;
+pub const MAX_DEGREE: u32 = 24;

@@ -62,7 +62,7 @@ fn default_moduli_are_the_least_primitive_ones_compatible_with_their_subfields()
 
 #[test]
 fn bad_parameters_are_named() {
-    assert_eq!(Field::new(17), Err(Error::Degree { degree: 17 }));
+    assert_eq!(Field::new(25), Err(Error::Degree { degree: 25 }));
     assert_eq!(Field::with_modulus(0), Err(Error::Degree { degree: 0 }));
     assert_eq!(Field::with_modulus(0x15), Err(Error::Reducible { modulus: 0x15, factor: 0x7 }));
     assert_eq!(Field::new(2).unwrap().element(4), Err(Error::NotAnElement { value: 4, order: 4 }));

@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use boolfn::BooleanFunction;
 
+use crate::markdown::cells;
 use crate::workspace;
 
 /// The best time of one call, over about `budget` seconds of calls.
@@ -66,7 +67,11 @@ pub(super) struct Run {
 
 impl Program {
     pub(super) fn build() -> Result<Self> {
-        Ok(Self { path: workspace::build_bent()?, folder: tempfile::tempdir()? })
+        Self::at(workspace::build_bent()?)
+    }
+
+    pub(super) fn at(path: PathBuf) -> Result<Self> {
+        Ok(Self { path, folder: tempfile::tempdir()? })
     }
 
     /// Writes functions as hex lines, and gives the path.
@@ -111,6 +116,11 @@ impl Program {
         });
         Ok(Run { seconds, memory, output: fs::read_to_string(output)? })
     }
+}
+
+/// The cells for a baseline's time and its ratio to ours, which are dashes without a baseline.
+pub(super) fn beside(theirs: Option<f64>, ours: f64) -> Vec<String> {
+    theirs.map_or(cells!["-", "-"], |theirs| cells![Time(theirs), Ratio(theirs, ours)])
 }
 
 /// Follows the high-water mark that Linux keeps for a process.

@@ -5,6 +5,7 @@ mod dense;
 mod equivalence;
 mod largest;
 mod measure;
+mod reading;
 mod transforms;
 mod two_rank;
 
@@ -25,6 +26,10 @@ pub struct Args {
     /// Files of bent functions for the equivalence part, instead of those with n = 8, b = 2
     #[arg(long, value_name = "FILE", num_args = 1..)]
     functions: Vec<PathBuf>,
+
+    /// Another build of the program, to time beside this one where a table has a column for it
+    #[arg(long, value_name = "BENT")]
+    baseline: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -39,6 +44,8 @@ enum Part {
     Dense,
     /// The Walsh and Möbius transforms, beside the boolean_function crate
     Transforms,
+    /// Reading trace forms, beside the 2-rank, and reading hex
+    Reading,
     /// Orbits beside visiting every family
     Census,
     /// Canonical forms, beside Traces
@@ -59,6 +66,7 @@ impl Args {
             return Ok(());
         }
         let program = Program::build()?;
+        let baseline = self.baseline.map(Program::at).transpose()?;
         let parts: Vec<_> = match (&self.parts[..], &self.functions[..]) {
             ([], []) => Part::value_variants()
                 .iter()
@@ -84,6 +92,7 @@ impl Args {
                 Part::Threads => two_rank::threads(&program),
                 Part::Dense => dense::run(),
                 Part::Transforms => transforms::run(),
+                Part::Reading => reading::run(&program, baseline.as_ref()),
                 Part::Census => census::run(&program),
                 Part::Equivalence => equivalence::run(&self.functions),
                 Part::Largest => largest::run(&program),

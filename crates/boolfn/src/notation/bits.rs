@@ -1,6 +1,7 @@
 //! Truth tables written value by value.
 
-use super::{excerpt, variables_of_length};
+use super::message::{excerpt, variables_of_length};
+use super::{hex, integers};
 use crate::{BooleanFunction, Error};
 
 /// One entry, as it is written.
@@ -36,10 +37,25 @@ fn without_brackets(text: &str) -> &str {
     [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside).unwrap_or(text)
 }
 
+/// The cells of NTL's column `[[0] [1] ...]`, without its outer brackets.
+fn column_cells(text: &str) -> Option<impl Iterator<Item = &str>> {
+    let cells = || {
+        let inside = |cell| str::trim_start_matches(cell, [',', ' ']).strip_prefix('[');
+        text.split_terminator(']').map(inside)
+    };
+    let is_value = |cell: Option<&str>| cell.is_some_and(|cell| Value::read(cell.trim()).is_some());
+    (text.ends_with(']') && cells().all(is_value)).then(|| cells().flatten().map(str::trim))
+}
+
 /// Calls `visit` with each entry. Bits may run together, whole or in equal groups.
 pub(crate) fn for_each_value(text: &str, mut visit: impl FnMut(Value)) -> Result<(), Error> {
     let is_separator = |c: char| c == ',' || c == ';';
-    let text = without_brackets(without_brackets(text).trim());
+    let text = without_brackets(text).trim();
+    if let Some(cells) = column_cells(text) {
+        cells.filter_map(Value::read).for_each(visit);
+        return Ok(());
+    }
+    let text = without_brackets(text);
     let text = text.trim_end_matches(|c: char| is_separator(c) || c.is_whitespace());
     let may_group = !text.contains([',', ';', '\t']);
     let mut group = None;
@@ -57,14 +73,20 @@ pub(crate) fn for_each_value(text: &str, mut visit: impl FnMut(Value)) -> Result
             } else if let Some(value) = Value::read(word).filter(|_| fits) {
                 visit(value);
             } else {
-                let word = excerpt(word);
-                return Err(Error::Syntax(format!(
-                    "`{word}` is not a value like the others: 0 or 1, ±1, True or False"
-                )));
+                return Err(not_a_value(word));
             }
         }
     }
     Ok(())
+}
+
+fn not_a_value(word: &str) -> Error {
+    let advice =
+        if hex::resembles(word) { format!("; {}", integers::WHICH) } else { String::new() };
+    let word = excerpt(word);
+    Error::Syntax(format!(
+        "`{word}` is not a value like the others: 0 or 1, ±1, True or False{advice}"
+    ))
 }
 
 /// Which values a table uses, and how many it has.

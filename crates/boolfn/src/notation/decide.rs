@@ -1,258 +1,215 @@
-//! Choosing one notation for a set of texts, by which notation reads most of them.
+//! Choosing one grammar for a set of texts, from their looks and before any is parsed.
 
-use super::token::{Token, Tokens};
-use super::variables::Variables;
-use super::wrapping::{Unwrapped, is_monomial};
-use super::{Notation, ParseOptions, bits, excerpt, expand, hex};
+use super::anf::{self, Variables};
+use super::digits::{self, Numbering};
+use super::integers::{self, Radix};
+use super::message::{excerpt, syntax};
+use super::names::Notation;
+use super::options::ParseOptions;
+use super::syntax::{Choice, Syntax};
+use super::text::{Grammar, Text, is_monomial};
+use super::{bits, hex};
+use crate::Error;
 use crate::function::check_variables;
-use crate::{BooleanFunction, Error};
-
-/// A parser with everything decided.
-#[derive(Clone, Debug)]
-pub(crate) enum Syntax {
-    Hex { variables: Option<u32>, reversed: bool },
-    Bits { variables: Option<u32>, polarity: bool },
-    Anf(Variables),
-}
-
-impl Syntax {
-    pub(crate) fn parse(&self, body: &str) -> Result<BooleanFunction, Error> {
-        match *self {
-            Self::Hex { variables, reversed } => hex::parse(body, variables, reversed),
-            Self::Bits { variables, polarity } => bits::parse(body, variables, polarity),
-            Self::Anf(ref variables) => expand::parse(body, variables),
-        }
-    }
-
-    /// At least the number of points of the function that this text is.
-    #[cfg(feature = "read")]
-    pub(crate) fn points_bound(&self, body: &str) -> usize {
-        match self {
-            Self::Anf(variables) => 1 << variables.count(),
-            _ => 4 * body.len(),
-        }
-    }
-}
-
-/// The three grammars behind the notations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Grammar {
-    Bits,
-    Hex,
-    Anf,
-}
-
-impl Grammar {
-    /// In the order of preference.
-    const ALL: [Self; 3] = [Self::Bits, Self::Hex, Self::Anf];
-
-    fn of(notation: Notation) -> Option<Self> {
-        use Notation::*;
-        match notation {
-            Hex | Vbf => Some(Self::Hex),
-            Bits | List | Booleans | Polarity | Values => Some(Self::Bits),
-            Anf | Paper | Letters | Latex | Magma => Some(Self::Anf),
-            // Sage's constructor takes all three.
-            Sage => None,
-        }
-    }
-
-    /// Whether a text has the look of this grammar. Its length may still be wrong.
-    fn resembles(self, text: &Unwrapped) -> bool {
-        match self {
-            Self::Bits | Self::Anf if text.is_sage_hex => false,
-            Self::Bits => {
-                !text.is_langevin()
-                    && !is_plain_hex(text.body)
-                    && bits::usage(text.body).is_some_and(|usage| usage.values > 1)
-            }
-            Self::Hex => !text.is_langevin() && hex::resembles(text.body),
-            Self::Anf => !text.body.is_empty() && text.is_langevin() || resembles_anf(text.body),
-        }
-    }
-}
-
-/// Hex that is not also bits: the common case, settled without trying the other parsers.
-fn is_plain_hex(body: &str) -> bool {
-    body.bytes().any(|byte| byte > b'1') && hex::resembles(body)
-}
-
-/// Any word is a product of letters, so an ANF must show more: an operator, or only variables
-/// like `x3`. A word with a repeated or a capital letter is prose.
-fn resembles_anf(body: &str) -> bool {
-    if body == "0" || body == "1" {
-        return true;
-    }
-    if body.contains('\t') || hex::resembles(body) {
-        return false;
-    }
-    let (mut operator, mut all_numbered, mut variables) = (false, true, false);
-    let mut word: Vec<&str> = Vec::new();
-    for token in Tokens::new(body).take(1000) {
-        match token {
-            Ok(Token::Variable(name)) => {
-                variables = true;
-                all_numbered &=
-                    name.family.len() == 1 && name.index.is_some_and(|index| index < 100);
-                if name.index.is_none() {
-                    word.push(name.family);
-                    let capital =
-                        word.iter().any(|letter| letter.as_bytes()[0].is_ascii_uppercase());
-                    if word[..word.len() - 1].contains(&name.family) || capital && word.len() > 1 {
-                        return false;
-                    }
-                    continue;
-                }
-            }
-            Ok(Token::Plus | Token::Times) => operator = true,
-            Ok(Token::Constant(_)) => all_numbered = false,
-            Ok(_) => {}
-            Err(_) => return false,
-        }
-        word.clear();
-    }
-    variables && (operator || all_numbered)
-}
-
-/// Whether a text has the look of a function in any notation.
-#[cfg(feature = "read")]
-pub(crate) fn resembles_function(text: &Unwrapped) -> bool {
-    Grammar::ALL.iter().any(|grammar| grammar.resembles(text))
-        || bits::Value::read(text.body).is_some()
-}
 
 pub(crate) struct Decision {
     pub(crate) syntax: Syntax,
-    /// Which reading was taken, where another was possible.
-    #[cfg_attr(not(feature = "read"), expect(dead_code))]
-    pub(crate) remark: Option<String>,
+    /// Which readings were taken, where others were possible.
+    pub(crate) remarks: Vec<String>,
 }
 
-/// Decides from the texts and the options. `hint` is what a header or a key calls the texts.
-pub(crate) fn decide(
-    texts: &[Unwrapped],
-    options: &ParseOptions,
-    hint: Option<Grammar>,
-) -> Result<Decision, Error> {
-    let variables = options.variables.map(|n| check_variables(n.into())).transpose()?;
-    let (grammar, mut remark) = match options.notation.and_then(Grammar::of) {
-        Some(grammar) => (grammar, None),
-        None => vote(texts, variables, hint)?,
-    };
-    let syntax = match grammar {
-        Grammar::Hex => {
-            Syntax::Hex { variables, reversed: options.notation == Some(Notation::Vbf) }
+pub(crate) fn decide(texts: &[Text], options: &ParseOptions) -> Result<Decision, Error> {
+    options.variables.map(|n| check_variables(n.into())).transpose()?;
+    if options.first_index > Some(1) {
+        return Err(syntax("the first index of the variables must be 0 or 1"));
+    }
+    let named = options.notation.and_then(Grammar::of);
+    // A trace form says what it is, so it has no say in the choice for the others.
+    let has_say = |text: &&Text| named.is_some() || text.context.demand != Some(Grammar::Trace);
+    let texts: Vec<_> = texts.iter().filter(has_say).cloned().collect();
+    let mut jury = Jury { texts: &texts, options, remarks: Vec::new() };
+    let bodies = texts.iter().map(|text| text.body);
+    let choice = match named.map_or_else(|| jury.grammar(), Ok)? {
+        Grammar::Hex => Choice::Hex { reversed: options.notation == Some(Notation::Vbf) },
+        Grammar::Bits => jury.bits(),
+        Grammar::Anf => jury.anf(),
+        Grammar::Digits => {
+            if named.is_none() && bodies.clone().any(digits::has_lone_one) {
+                jury.remark("reading a lone 1 as the first variable; the constant is written ()");
+            }
+            Choice::Digits(Numbering::collect(bodies, options))
         }
-        Grammar::Bits => {
-            let usages: Vec<_> = texts.iter().filter_map(|text| bits::usage(text.body)).collect();
-            let first_telling = usages.iter().find(|usage| usage.zero || usage.minus_one);
-            let signed = first_telling.is_some_and(|usage| usage.minus_one);
-            let has_sign_form =
-                texts.iter().any(|text| text.body.contains([' ', ',']) && text.body.contains('1'));
-            if first_telling.is_none() && has_sign_form && options.notation.is_none() {
-                remark = Some(
-                    "reading 1 as the bit 1; --input-format polarity reads it as (-1)^0".to_owned(),
+        Grammar::Trace => Choice::Trace,
+        Grammar::Support => Choice::Support(jury.radix(jury.variables())),
+        Grammar::Sbox => Choice::Sbox(jury.radix(None)),
+    };
+    Ok(Decision { syntax: Syntax::new(choice, options), remarks: jury.remarks })
+}
+
+struct Jury<'a> {
+    texts: &'a [Text<'a>],
+    options: &'a ParseOptions,
+    remarks: Vec<String>,
+}
+
+impl Jury<'_> {
+    fn remark(&mut self, remark: impl Into<String>) {
+        self.remarks.push(remark.into());
+    }
+
+    fn variables(&self) -> Option<u32> {
+        self.options.variables.or(self.texts.first()?.context.variables)
+    }
+
+    fn count(&self, grammar: Grammar) -> usize {
+        self.texts.iter().filter(|text| grammar.resembles(text)).count()
+    }
+
+    /// The grammar that most texts resemble, so that the others are the ones reported.
+    fn grammar(&mut self) -> Result<Grammar, Error> {
+        let Some(first) = self.texts.first() else { return Ok(Grammar::Trace) };
+        let grammars = [Grammar::Bits, Grammar::Hex, Grammar::Anf, Grammar::Digits];
+        let [as_bits, as_hex, mut as_anf, as_digits] = grammars.map(|grammar| self.count(grammar));
+        let all = |test: fn(&str) -> bool| self.texts.iter().all(|text| test(text.body));
+        // Beside a sum of letters, a word like `abc` is a monomial.
+        if self.texts.iter().any(|text| text.body.contains('+') && anf::resembles(text)) {
+            let is_lone_word = |text: &&Text| is_monomial(text.body) && !text.context.after_anf_key;
+            as_anf += self.texts.iter().filter(is_lone_word).count();
+        }
+        let most = as_bits.max(as_hex).max(as_anf);
+        match first.context.hint.or(first.context.ring.as_ref().map(|_| Grammar::Anf)) {
+            _ if as_digits > as_anf && as_digits >= most => return Ok(Grammar::Digits),
+            Some(Grammar::Support | Grammar::Sbox) => return Err(syntax(integers::WHICH)),
+            Some(Grammar::Anf) if all(|body| body.bytes().all(|b| b.is_ascii_lowercase())) => {
+                return Ok(Grammar::Anf);
+            }
+            Some(hint) if self.count(hint) == most => return Ok(hint),
+            _ if most == 0 => return nearest(first.body),
+            _ => {}
+        }
+        if as_bits == most {
+            return Ok(if as_hex == most { self.bits_or_hex(first.body) } else { Grammar::Bits });
+        }
+        if as_hex < most || as_anf == most && self.options.variables.is_some_and(|n| n != 2) {
+            return Ok(Grammar::Anf);
+        }
+        if self.is_column_of_integers() {
+            return Err(syntax(format!("{}; --input-format hex reads hex", integers::WHICH)));
+        }
+        if 2 * as_bits > most {
+            self.remark("reading hex; --input-format bits reads the lines of 0 and 1 as bits");
+        } else if as_anf == most || all(is_monomial) {
+            self.remark("reading hex; --input-format anf reads it as an ANF");
+        }
+        Ok(Grammar::Hex)
+    }
+
+    fn bits_or_hex(&mut self, first: &str) -> Grammar {
+        let points = |n: u32| 1usize.checked_shl(n);
+        let stated = self.variables().filter(|&n| points(n) == Some(4 * first.len()));
+        match self.options.variables.or(stated) {
+            Some(n) if points(n) == Some(first.len()) => Grammar::Bits,
+            Some(_) => Grammar::Hex,
+            None => {
+                self.remark(
+                    "reading the digits as bits, f(0) first; --input-format hex reads them as hex",
                 );
+                Grammar::Bits
             }
-            let polarity = match options.notation {
-                Some(Notation::Polarity) => true,
-                None | Some(Notation::Values | Notation::List | Notation::Sage) => signed,
-                Some(_) => false,
-            };
-            Syntax::Bits { variables, polarity }
         }
-        Grammar::Anf => {
-            // A stray word would add its letters as variables. Left out, it is an error instead.
-            let is_numbered =
-                |token| matches!(token, Ok(Token::Variable(name)) if name.index.is_some());
-            let in_letters = !texts.iter().any(|text| Tokens::new(text.body).any(is_numbered));
-            let is_formula = |text: &&Unwrapped| {
-                Grammar::Anf.resembles(text) || in_letters && is_monomial(text.body)
-            };
-            let formulas: Vec<_> = texts.iter().filter(is_formula).copied().collect();
-            let trusts_all =
-                formulas.is_empty() || options.notation.is_some() || hint == Some(Grammar::Anf);
-            let variables = Variables::collect(
-                if trusts_all { texts } else { &formulas },
-                variables,
-                options.order,
-            );
-            if variables.is_mixed() {
-                remark = Some(format!("the variables are, in order, {}", variables.describe()));
+    }
+
+    /// Short numbers of different lengths, one to a line.
+    fn is_column_of_integers(&self) -> bool {
+        let is_short_number = |text: &Text| {
+            text.body.len() <= 3
+                && hex::without_prefix(text.body) == text.body
+                && !text.context.is_quoted
+        };
+        self.texts.len() > 2
+            && self.texts.iter().all(is_short_number)
+            && self.texts.iter().any(|text| text.body.len() != self.texts[0].body.len())
+    }
+
+    fn bits(&mut self) -> Choice {
+        let tables =
+            || self.texts.iter().filter_map(|text| Some((text.body, bits::usage(text.body)?)));
+        let first_telling =
+            tables().map(|(_, usage)| usage).find(|usage| usage.zero || usage.minus_one);
+        let has_sign_form =
+            tables().any(|(body, _)| body.contains([' ', ',']) && body.contains('1'));
+        if first_telling.is_none() && has_sign_form && self.options.notation.is_none() {
+            self.remark("reading 1 as the bit 1; --input-format polarity reads it as (-1)^0");
+        }
+        let polarity = match self.options.notation {
+            Some(Notation::Polarity) => true,
+            None | Some(Notation::Values | Notation::List | Notation::Sage) => {
+                first_telling.is_some_and(|usage| usage.minus_one)
             }
-            Syntax::Anf(variables)
+            Some(_) => false,
+        };
+        Choice::Bits { polarity }
+    }
+
+    fn anf(&mut self) -> Choice {
+        let sharing = || self.texts.iter().filter(|text| text.context.ring.is_none());
+        // A stray word would add its letters as variables. Left out, it is an error instead.
+        let in_letters = !sharing().any(anf::has_numbered_variable);
+        let is_formula = |text: &&Text| {
+            self.options.notation.is_some()
+                || text.context.hint == Some(Grammar::Anf)
+                || Grammar::Anf.resembles(text)
+                || in_letters && is_monomial(text.body)
+        };
+        let mut formulas: Vec<_> = sharing().filter(is_formula).cloned().collect();
+        if formulas.is_empty() {
+            formulas.extend(sharing().cloned());
         }
-    };
-    Ok(Decision { syntax, remark })
-}
+        let variables = Variables::collect(&formulas, self.options);
+        // A column `n` may also number the rows, and then it does not hold their variables.
+        let fitted =
+            |text: &Text| variables.resized(text.context.variables?).filter(|v| v.knows_all(text));
+        let follows_n =
+            self.options.variables.is_none() && formulas.iter().all(|t| fitted(t).is_some());
+        let widest =
+            formulas.iter().max_by_key(|text| text.context.variables).filter(|_| follows_n);
+        self.remarks
+            .extend(widest.and_then(fitted).as_ref().unwrap_or(&variables).remark(&formulas));
+        if formulas.iter().any(anf::may_mean_or) {
+            self.remark("reading + as the sum modulo 2; write | for a disjunction");
+        }
+        Choice::Anf { variables, follows_n }
+    }
 
-fn vote(
-    texts: &[Unwrapped],
-    variables: Option<u32>,
-    hint: Option<Grammar>,
-) -> Result<(Grammar, Option<String>), Error> {
-    let count = |grammar: Grammar| texts.iter().filter(|text| grammar.resembles(text)).count();
-    let [as_bits, as_hex, mut as_anf] = Grammar::ALL.map(count);
-    // Beside a sum of letters, a word like `abc` is a monomial.
-    if texts.iter().any(|text| text.body.contains('+') && resembles_anf(text.body)) {
-        as_anf += texts.iter().filter(|text| is_monomial(text.body) && !text.is_langevin()).count();
+    fn radix(&mut self, width: Option<u32>) -> Radix {
+        let radix = Radix::of(self.texts.iter().map(|text| text.body), width);
+        if radix != Radix::Decimal {
+            self.remark(format!("reading the entries in {}", radix.name()));
+        }
+        radix
     }
-    let most = as_bits.max(as_hex).max(as_anf);
-    let all_letters =
-        texts.iter().all(|text| text.body.bytes().all(|byte| byte.is_ascii_lowercase()));
-    let first = texts.first().map_or("", |text| text.body);
-
-    if let Some(hint) =
-        hint.filter(|&hint| count(hint) == most || hint == Grammar::Anf && all_letters)
-    {
-        return Ok((hint, None));
-    }
-    if most == 0 {
-        return nearest(first).map(|grammar| (grammar, None));
-    }
-    if as_bits == most && as_hex == most {
-        return Ok(match variables {
-            Some(n) if first.len() == 1 << n => (Grammar::Bits, None),
-            Some(_) => (Grammar::Hex, None),
-            None => (
-                Grammar::Bits,
-                Some(
-                    "reading the digits as bits, f(0) first; --input-format hex reads them as hex"
-                        .to_owned(),
-                ),
-            ),
-        });
-    }
-    if as_bits == most {
-        return Ok((Grammar::Bits, None));
-    }
-    if as_hex < most || as_anf == most && variables.is_some_and(|n| n != 2) {
-        return Ok((Grammar::Anf, None));
-    }
-    let other = if 2 * as_bits > most {
-        Some("--input-format bits reads the lines of 0 and 1 as bits")
-    } else if as_anf == most || texts.iter().all(|text| is_monomial(text.body)) {
-        Some("--input-format anf reads it as an ANF")
-    } else {
-        None
-    };
-    Ok((Grammar::Hex, other.map(|other| format!("reading hex; {other}"))))
 }
 
 /// The grammar whose error best explains a text that resembles none.
 fn nearest(body: &str) -> Result<Grammar, Error> {
-    let share = |test: fn(char) -> bool| {
+    let mostly = |test: fn(char) -> bool| {
         4 * body.chars().filter(|&c| test(c)).count() >= 3 * body.chars().count()
     };
     if body.is_empty() {
-        Err(Error::Syntax("there is no function".to_owned()))
-    } else if body.contains([',', ';', ' ', '[']) && share(|c| "01-,; []()\t".contains(c)) {
+        Err(syntax("there is no function"))
+    } else if body.contains([',', ';', ' ', '[']) && mostly(|c| "01-,; []()\t".contains(c)) {
         Ok(Grammar::Bits)
-    } else if body.starts_with("0x") || share(|c| c.is_ascii_hexdigit()) {
-        Ok(Grammar::Hex)
-    } else if body.contains(['+', '*', '⊕', '(']) && !super::wrapping::is_prose(body) {
+    } else if integers::resembles(body) {
+        Err(syntax(format!(
+            "`{}` is not a truth table; {}, and a row of a table --column",
+            excerpt(body),
+            integers::WHICH
+        )))
+    } else if body.contains(['+', '*', '⊕', '(', '^', '|', '&', '\\', '~']) {
         Ok(Grammar::Anf)
+    } else if body.starts_with("0x") || mostly(|c| c.is_ascii_hexdigit()) {
+        Ok(Grammar::Hex)
     } else {
-        Err(Error::Syntax(format!("`{}` is not a function in hex, bits or ANF", excerpt(body))))
+        Err(syntax(format!("`{}` is not a function in any notation", excerpt(body))))
     }
 }

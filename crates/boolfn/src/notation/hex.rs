@@ -1,4 +1,4 @@
-use super::{excerpt, variables_of_length};
+use super::message::{excerpt, variables_of_length};
 use crate::function::word_mask;
 use crate::{BooleanFunction, Error};
 
@@ -14,12 +14,12 @@ impl BooleanFunction {
     }
 }
 
-fn without_prefix(text: &str) -> &str {
+pub(crate) fn without_prefix(text: &str) -> &str {
     text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")).unwrap_or(text)
 }
 
 /// Whether the text is made of hex digits, however many.
-pub(super) fn resembles(text: &str) -> bool {
+pub(crate) fn resembles(text: &str) -> bool {
     let digits = without_prefix(text);
     // No early exit, so that the loop is vectorised.
     !digits.is_empty() && digits.bytes().fold(true, |all, byte| all & byte.is_ascii_hexdigit())

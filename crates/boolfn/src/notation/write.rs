@@ -1,6 +1,9 @@
 use std::fmt::{self, Write};
 
-use super::{Notation, VariableOrder, hex};
+use super::message::syntax;
+use super::names::Notation;
+use super::options::VariableOrder;
+use super::{digits, hex, integers};
 use crate::{Anf, BooleanFunction, Error, memory};
 
 /// The spelling of an ANF.
@@ -23,6 +26,7 @@ impl BooleanFunction {
     ///
     /// An ANF that lacks its first or last variable would be read with other variables, so it
     /// gets a zero term such as `0*x0*x3`. For the bare polynomial, print [`BooleanFunction::anf`].
+    /// A support does not show n, so it needs [`ParseOptions::variables`](crate::ParseOptions).
     pub fn to_text(&self, notation: Notation, order: VariableOrder) -> Result<String, Error> {
         self.to_named_text("f", notation, order)
     }
@@ -42,10 +46,11 @@ impl BooleanFunction {
             text.truncate(text.len() - separator.len());
             Ok(text + close)
         };
-        let polynomial = |style| match order {
-            VariableOrder::Lsb => self.anf().self_describing(style),
-            VariableOrder::Msb => self.reverse_variables().anf().self_describing(style),
+        let anf = || match order {
+            VariableOrder::Lsb => self.anf(),
+            VariableOrder::Msb => self.reverse_variables().anf(),
         };
+        let polynomial = |style| anf().self_describing(style);
         match notation {
             Notation::Hex => Ok(hex::write(self, false)),
             Notation::Vbf => Ok(hex::write(self, true)),
@@ -70,6 +75,10 @@ impl BooleanFunction {
                 let (names, count, anf) = (names.join(","), names.len(), polynomial(&SAGE)?);
                 Ok(format!("R<{names}> := BooleanPolynomialRing({count}); {name} := {anf};"))
             }
+            Notation::Trace => self.trace_form(&gf::Field::new(n)?),
+            Notation::Support => integers::write_support(self),
+            Notation::Digits => digits::write(&anf()),
+            Notation::Sbox => Err(syntax("an S-box is several functions, so it is only read")),
         }
     }
 }
@@ -96,10 +105,8 @@ impl Anf {
         Ok(text)
     }
 
-    /// In Sage's order: lexicographic, with x0 first.
     fn spell(&self, style: &Style) -> String {
-        let mut monomials: Vec<_> = self.monomials().collect();
-        monomials.sort_unstable_by_key(|monomial| !monomial.reverse_bits());
+        let monomials = self.lexicographic();
         let mut text = if monomials.is_empty() { "0" } else { "" }.to_owned();
         for monomial in monomials {
             if !text.is_empty() {

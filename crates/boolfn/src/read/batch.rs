@@ -1,11 +1,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::ReadError;
-use super::records::Record;
-use crate::BooleanFunction;
-use crate::notation::decide::Syntax;
-use crate::notation::wrapping::unwrap;
+use super::error::ReadError;
+use crate::notation::syntax::Syntax;
+use crate::notation::text::{Context, Text};
+use crate::{BooleanFunction, SBox};
 
 /// Batches start small, so that the first results come soon, and grow to spread their overhead.
 pub(super) const SIZES: [usize; 4] = [1 << 9, 1 << 11, 1 << 13, 1 << 15];
@@ -26,29 +25,43 @@ pub struct Batch {
 #[derive(Debug)]
 struct Entry {
     line: u64,
-    text: Range<usize>,
-    variables: Option<u32>,
+    source: Source,
+}
+
+#[derive(Debug)]
+enum Source {
+    Text(Range<usize>, Context),
+    Component(Arc<SBox>, u32),
 }
 
 impl Batch {
     pub(super) fn new(syntax: Arc<Syntax>, size: usize) -> Self {
-        Self {
-            syntax,
-            text: String::with_capacity(64 * size),
-            entries: Vec::with_capacity(size),
-            size,
-            points: 0,
-            most_points: 0,
-        }
+        Self { syntax, text: String::new(), entries: Vec::new(), size, points: 0, most_points: 0 }
     }
 
-    pub(super) fn push(&mut self, record: &Record) {
-        let body = unwrap(&record.text).body;
-        let text = self.text.len()..self.text.len() + body.len();
+    /// Makes room at once, for an input that is known to be long.
+    pub(super) fn reserve(&mut self) {
+        self.text.reserve(64 * self.size);
+        self.entries.reserve(self.size);
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, line: u64, Text { body, context, .. }: Text) {
+        let range = self.text.len()..self.text.len() + body.len();
         self.text.push_str(body);
-        self.entries.push(Entry { line: record.line, text, variables: record.variables });
-        let points = self.syntax.points_bound(body);
-        self.points += points.max(body.len());
+        let points = self.syntax.points_bound(body, &context);
+        self.add(line, Source::Text(range, context), points);
+        self.points += body.len().saturating_sub(points);
+    }
+
+    pub(super) fn push_component(&mut self, line: u64, sbox: &Arc<SBox>, mask: u32) {
+        self.add(line, Source::Component(Arc::clone(sbox), mask), 1 << sbox.inputs());
+    }
+
+    #[inline]
+    fn add(&mut self, line: u64, source: Source, points: usize) {
+        self.entries.push(Entry { line, source });
+        self.points += points;
         self.most_points = self.most_points.max(points);
     }
 
@@ -76,18 +89,21 @@ impl Batch {
         self.entries[index].line
     }
 
+    /// The mask of a function that is a component of an S-box. Panics if `index` is not below
+    /// [`Batch::len`].
+    pub fn component(&self, index: usize) -> Option<u32> {
+        match self.entries[index].source {
+            Source::Component(_, mask) => Some(mask),
+            Source::Text(..) => None,
+        }
+    }
+
     /// Parses a function. Panics if `index` is not below [`Batch::len`].
     pub fn function(&self, index: usize) -> Result<BooleanFunction, ReadError> {
-        let Entry { line, ref text, variables } = self.entries[index];
-        let body = &self.text[text.clone()];
-        let parsed = match (&*self.syntax, variables) {
-            // Hex cannot show fewer than two variables, but an n beside it can.
-            (&Syntax::Hex { variables: None, reversed }, Some(0..2))
-                if body.trim_start_matches("0x").len() == 1 =>
-            {
-                Syntax::Hex { variables, reversed }.parse(body)
-            }
-            (syntax, _) => syntax.parse(body),
+        let Entry { line, ref source } = self.entries[index];
+        let parsed = match source {
+            Source::Text(range, context) => self.syntax.parse(&self.text[range.clone()], context),
+            Source::Component(sbox, mask) => sbox.component(*mask),
         };
         parsed.map_err(|cause| ReadError::Line { line, cause })
     }

@@ -1,25 +1,30 @@
 use std::collections::VecDeque;
 use std::io::Read;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::batch::SIZES;
-use super::layout::Layout;
+use super::batch::{Batch, SIZES};
+use super::error::ReadError;
 use super::lines::{LOOK_AHEAD_BYTES, LOOK_AHEAD_LINES, Lines};
-use super::records::{Record, Records};
-use super::{Batch, Notice, ReadError, ReadOptions};
-use crate::notation::bits::{self, Value};
-use crate::notation::decide::{Grammar, Syntax, decide};
-use crate::notation::wrapping::unwrap;
-use crate::{BooleanFunction, MAX_VARIABLES, Notation};
+use super::notes::{Event, Notes, Notice};
+use super::options::ReadOptions;
+use super::record::Record;
+use super::records::Records;
+use super::values;
+use crate::notation::decide::decide;
+use crate::notation::syntax::{Choice, Syntax};
+use crate::{BooleanFunction, Notation, SBox};
 
 /// The functions of one input, in order, in bounded memory.
 ///
-/// Iterate over it for one function at a time, or take batches to parse on several threads.
+/// Iterate over it for one function at a time, or take batches to parse on several threads. An
+/// S-box gives its components, for the nonzero masks in ascending order.
 pub struct Reader<'a> {
     records: Records<'a>,
     syntax: Arc<Syntax>,
-    /// The records from which the syntax was decided.
-    ahead: VecDeque<Record>,
+    /// The records from which the syntax was decided, and later those that overflowed a batch.
+    queue: VecDeque<Record>,
+    components: Option<Components>,
     /// An error that comes after the functions in hand.
     failure: Option<ReadError>,
     ended: bool,
@@ -29,60 +34,59 @@ pub struct Reader<'a> {
     current: Option<(Batch, usize)>,
 }
 
+/// An S-box, with the masks that are still to come.
+struct Components {
+    line: u64,
+    sbox: Arc<SBox>,
+    masks: Range<u32>,
+}
+
 impl<'a> Reader<'a> {
-    /// Reads the start of `source` and decides how to read the rest. `notify` hears of every line
-    /// that is skipped and every reading that is chosen over another.
+    /// Reads the start of `source` and decides how to read the rest. `notify` hears of the readings
+    /// that are chosen over others, and of skipped lines: the first few, and in the end their number.
     pub fn new(
         source: impl Read + Send + 'a,
         options: &ReadOptions,
         notify: impl FnMut(Notice) + Send + 'a,
     ) -> Result<Self, ReadError> {
-        let mut lines = Lines::new(source)?;
-        let layout = Layout::detect(&lines.look_ahead()?, options.column.as_deref())?;
-        let mut records = Records::new(lines, layout, options.parse.notation, Box::new(notify));
-
-        let (mut ahead, mut bytes, mut failure) = (VecDeque::new(), 0, None);
-        let mut record = Record::default();
-        while ahead.len() < LOOK_AHEAD_LINES && bytes < LOOK_AHEAD_BYTES {
-            match records.next(&mut record) {
-                Ok(true) => bytes += record.text.len(),
-                end => {
-                    failure = end.err();
-                    break;
-                }
-            }
-            ahead.push_back(std::mem::take(&mut record));
+        let mut records = Records::new(Lines::new(source)?, options, Notes::new(notify))?;
+        let (mut queue, mut bytes, mut outcome) = (VecDeque::new(), 0, Ok(true));
+        while matches!(outcome, Ok(true))
+            && queue.len() < LOOK_AHEAD_LINES
+            && bytes < LOOK_AHEAD_BYTES
+        {
+            outcome = records.step(&mut |line, text| {
+                bytes += text.body.len();
+                queue.push_back(Record::new(line, text));
+            });
         }
-        let Some(&Record { line, hint, .. }) = ahead.front() else {
-            return Err(failure.unwrap_or(ReadError::Empty));
+        let Some(line) = queue.front().map(|record| record.line) else {
+            records.notes.sum_up();
+            return Err(outcome.err().unwrap_or(ReadError::Empty));
         };
 
         let mut parse = options.parse.clone();
-        if is_one_table(&ahead, parse.notation, hint) {
-            if let Some(failure) = failure {
-                return Err(failure);
-            }
+        if values::are_one_table(&queue, parse.notation) {
+            outcome?;
+            (queue, outcome) = ([values::gather(queue, &mut records)?].into(), Ok(false));
             if parse.notation.is_none() {
-                let message = "reading the lines as the values of one function, f(0) first; \
-                               --input-format hex reads a function from each";
-                records.notice(None, message.to_owned());
+                parse.notation = Some(Notation::Values);
+                records.notes.remark(
+                    "reading the lines as the values of one function, f(0) first; \
+                     --input-format hex reads a function from each",
+                );
             }
-            ahead = [Record::new(line, gather_values(ahead, &mut records)?)].into();
-            parse.notation = parse.notation.or(Some(Notation::Values));
         }
-        let texts: Vec<_> = ahead.iter().map(|record| unwrap(&record.text)).collect();
-        let decision =
-            decide(&texts, &parse, hint).map_err(|cause| ReadError::Line { line, cause })?;
-        if let Some(remark) = decision.remark {
-            records.notice(None, remark);
-        }
-        let ended = failure.is_some();
+        let texts: Vec<_> = queue.iter().map(Record::text).collect();
+        let decision = decide(&texts, &parse).map_err(|cause| ReadError::Line { line, cause })?;
+        decision.remarks.into_iter().for_each(|remark| records.notes.remark(remark));
         Ok(Self {
             records,
             syntax: Arc::new(decision.syntax),
-            ahead,
-            failure,
-            ended,
+            queue,
+            components: None,
+            ended: !matches!(outcome, Ok(true)),
+            failure: outcome.err(),
             batches: 0,
             current: None,
         })
@@ -92,20 +96,55 @@ impl<'a> Reader<'a> {
     pub fn next_batch(&mut self) -> Result<Option<Batch>, ReadError> {
         let mut batch = Batch::new(Arc::clone(&self.syntax), SIZES[self.batches]);
         self.batches = (self.batches + 1).min(SIZES.len() - 1);
-        let mut record = Record::default();
+        if !self.ended {
+            batch.reserve();
+        }
+        if let Err(failure) = self.fill(&mut batch) {
+            (self.ended, self.failure) = (true, Some(failure));
+            self.queue.clear();
+        }
+        if self.ended && self.queue.is_empty() {
+            self.records.notes.sum_up();
+        }
+        if batch.is_empty() { self.failure.take().map_or(Ok(None), Err) } else { Ok(Some(batch)) }
+    }
+
+    fn fill(&mut self, batch: &mut Batch) -> Result<(), ReadError> {
+        let reads_sboxes = matches!(self.syntax.choice, Choice::Sbox(_));
         while !batch.is_full() {
-            if let Some(record) = self.ahead.pop_front() {
-                batch.push(&record);
+            if let Some(Components { line, sbox, masks }) = &mut self.components {
+                match masks.next() {
+                    Some(mask) => batch.push_component(*line, sbox, mask),
+                    None => self.components = None,
+                }
+            } else if let Some(record) = self.queue.pop_front() {
+                match reads_sboxes {
+                    true => self.components = Some(self.open_sbox(&record)?),
+                    false => batch.push(record.line, record.text()),
+                }
             } else if self.ended {
                 break;
             } else {
-                match self.records.next(&mut record) {
-                    Ok(true) => batch.push(&record),
-                    end => (self.ended, self.failure) = (true, end.err()),
-                }
+                let outcome =
+                    self.records.step(&mut |line, text| match reads_sboxes || batch.is_full() {
+                        true => self.queue.push_back(Record::new(line, text)),
+                        false => batch.push(line, text),
+                    });
+                (self.ended, self.failure) = (!matches!(outcome, Ok(true)), outcome.err());
             }
         }
-        if batch.is_empty() { self.failure.take().map_or(Ok(None), Err) } else { Ok(Some(batch)) }
+        Ok(())
+    }
+
+    fn open_sbox(
+        &mut self,
+        &Record { line, ref body, .. }: &Record,
+    ) -> Result<Components, ReadError> {
+        let sbox = self.syntax.parse_sbox(body).map_err(|cause| ReadError::Line { line, cause })?;
+        let (inputs, outputs) = (sbox.inputs(), sbox.outputs());
+        let size = format_args!("an S-box from {inputs} to {outputs} bits");
+        self.records.notes.event(Event::Sbox, line, size);
+        Ok(Components { line, sbox: Arc::new(sbox), masks: 1..1 << outputs })
     }
 }
 
@@ -125,45 +164,4 @@ impl Iterator for Reader<'_> {
         self.current = Some((batch, index + 1));
         Some(function)
     }
-}
-
-/// Whether the records are the values of a single truth table.
-fn is_one_table(
-    records: &VecDeque<Record>,
-    notation: Option<Notation>,
-    hint: Option<Grammar>,
-) -> bool {
-    let values =
-        || records.iter().filter(|record| Value::read(unwrap(&record.text).body).is_some()).count();
-    match notation {
-        Some(Notation::Values) => true,
-        None if matches!(hint, Some(Grammar::Hex | Grammar::Anf)) => false,
-        // A few slips in a long column must be errors, not turn it into one-digit hex.
-        None | Some(Notation::Bits | Notation::Booleans | Notation::Polarity) => {
-            records.len() > 1 && 10 * values() > 9 * records.len()
-        }
-        Some(_) => false,
-    }
-}
-
-/// All the values of an input as one list.
-fn gather_values(mut ahead: VecDeque<Record>, records: &mut Records) -> Result<String, ReadError> {
-    let (mut list, mut count) = (String::new(), 0u64);
-    let mut record = Record::default();
-    while ahead.pop_front().map(|next| record = next).is_some() || records.next(&mut record)? {
-        let outcome = bits::for_each_value(unwrap(&record.text).body, |value| {
-            count += 1;
-            list += match value {
-                Value::Zero => "0 ",
-                Value::One => "1 ",
-                Value::MinusOne => "-1 ",
-            };
-        });
-        outcome.map_err(|cause| ReadError::Line { line: record.line, cause })?;
-        if count > 1 << MAX_VARIABLES {
-            let cause = crate::Error::TooManyVariables { variables: (MAX_VARIABLES + 1).into() };
-            return Err(ReadError::Line { line: record.line, cause });
-        }
-    }
-    Ok(list)
 }

@@ -4,14 +4,15 @@ use anyhow::{Context, Result};
 use boolfn::{Autocorrelation, BooleanFunction, VariableOrder, WalshSpectrum, memory};
 use clap::ValueEnum;
 
-use crate::options::InputArgs;
-use crate::output::{Format, Printer, Row, Style, Value, row};
+use crate::options::{InputArgs, ReadArgs};
+use crate::output::{Format, Row, Style, Value, row};
 use crate::progress::two_rank;
 
 /// Compute properties of each function
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   bent analyze 'x1x3 ⊕ x2x3 ⊕ x2x4'
+  bent analyze 'Tr(x^15)' -n 8 --properties bent,hyper_bent
   bent analyze 0113077c165e76a8 --properties dual,algebraic_immunity,smith --format json")]
 pub(crate) struct Args {
     /// The properties, separated by commas; n and hex are always given
@@ -56,6 +57,8 @@ properties! {
     Balanced "balanced",
     Symmetric "symmetric",
     Plateaued "plateaued",
+    HyperBent "hyper_bent",
+    SelfDual "self_dual",
     CorrelationImmunity "correlation_immunity",
     Resiliency "resiliency",
     AlgebraicImmunity "algebraic_immunity",
@@ -75,17 +78,10 @@ impl Args {
         self.properties.extend([Property::Variables, Property::Hex]);
         self.properties.sort_unstable();
         self.properties.dedup();
-        let (input, order) = (self.input.open()?, self.input.reading.variable_order);
-        Printer::stream(format, Style::CardIfAlone, |printer| {
-            input.process(printer, |function, _| {
-                Analysis {
-                    function,
-                    order,
-                    spectrum: OnceCell::new(),
-                    autocorrelation: OnceCell::new(),
-                }
-                .row(&self.properties, format)
-            })
+        self.input.open()?.print(format, Style::CardIfAlone, |function, _| {
+            let (spectrum, autocorrelation) = Default::default();
+            let reading = &self.input.reading;
+            Analysis { function, reading, spectrum, autocorrelation }.row(&self.properties, format)
         })
     }
 }
@@ -103,7 +99,11 @@ impl Property {
     fn bytes_per_point(self) -> u64 {
         match self {
             Self::Nonlinearity | Self::Bent | Self::Plateaued | Self::CorrelationImmunity => 5,
-            Self::Resiliency | Self::SumOfSquares | Self::Dual => 5,
+            Self::Resiliency
+            | Self::SumOfSquares
+            | Self::Dual
+            | Self::SelfDual
+            | Self::HyperBent => 5,
             Self::AbsoluteIndicator => 17,
             Self::WalshSpectrum | Self::Autocorrelation | Self::LinearStructures => 48,
             _ => 1,
@@ -112,14 +112,14 @@ impl Property {
 }
 
 /// A function, with the transforms that have been needed so far.
-struct Analysis {
+struct Analysis<'a> {
     function: BooleanFunction,
-    order: VariableOrder,
+    reading: &'a ReadArgs,
     spectrum: OnceCell<WalshSpectrum>,
     autocorrelation: OnceCell<Autocorrelation>,
 }
 
-impl Analysis {
+impl Analysis<'_> {
     fn row(&self, properties: &[Property], format: Format) -> Result<Row> {
         for property in properties {
             memory::ensure(property.bytes_per_point() << self.function.variables())
@@ -161,6 +161,10 @@ impl Analysis {
             Property::Balanced => f.is_balanced().into(),
             Property::Symmetric => f.is_symmetric().into(),
             Property::Plateaued => self.spectrum().is_plateaued().into(),
+            Property::HyperBent => (self.spectrum().is_bent()
+                && f.is_hyper_bent(self.reading.field(f.variables())?)?)
+            .into(),
+            Property::SelfDual => f.is_self_dual().into(),
             Property::CorrelationImmunity => self.spectrum().correlation_immunity().into(),
             Property::Resiliency => or_minus_one(self.spectrum().resiliency()),
             Property::AlgebraicImmunity => f.algebraic_immunity()?.into(),
@@ -172,7 +176,7 @@ impl Analysis {
             Property::LinearStructures => Value::Integers(
                 self.autocorrelation().linear_structures().map(|a| a as i32).collect(),
             ),
-            Property::Anf => anf_text(f, self.order)?.into(),
+            Property::Anf => anf_text(f, self.reading.variable_order)?.into(),
             Property::WalshSpectrum => Value::Integers(self.spectrum().values().to_vec()),
             Property::Autocorrelation => Value::Integers(self.autocorrelation().values().to_vec()),
         })

@@ -5,6 +5,7 @@ use boolfn::BooleanFunction;
 use equiv::{BigUint, CANONICAL_VERSION, Undecided};
 
 use super::equiv::undecided;
+use crate::input::Place;
 use crate::options::{InputArgs, LimitArgs};
 use crate::output::{Format, Printer, Style, Value, row};
 use crate::pipeline::Sink;
@@ -71,7 +72,7 @@ impl Sink for Classes {
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let mut found = Classes::default();
-        self.input.open()?.process(&mut found, |function, position| {
+        self.input.open()?.process(&mut found, |function, Place { position, .. }| {
             let form = equiv::canonical_form(&function, self.limits.limits())
                 .map(|form| (form.function, form.automorphisms));
             // Affine functions form one class but differ in rank, so a class has its canonical one's.

@@ -73,6 +73,10 @@ struct OtherConstructions {
     #[arg(long, value_name = "FUNCTION", requires = "pi", conflicts_with_all = ["degree", "desarguesian", "subspaces", "seed"])]
     g: Option<String>,
 
+    /// The number of the first variable of g [default: 0 if an index 0 occurs, and otherwise 1]
+    #[arg(long, value_name = "0|1", requires = "g", value_parser = clap::value_parser!(u32).range(0..=1))]
+    first_index: Option<u32>,
+
     /// Build a function of the Desarguesian spread, from --slopes or --seed
     #[arg(long)]
     desarguesian: bool,
@@ -179,11 +183,15 @@ impl Args {
                 );
                 let mut options = ParseOptions::default();
                 (options.variables, options.order) = (Some(half), self.variable_order);
-                let g = self
-                    .other
-                    .g
-                    .as_ref()
-                    .map(|text| BooleanFunction::parse(text, &options).context("--g"));
+                options.first_index = self.other.first_index;
+                let g = self.other.g.as_ref().map(|text| {
+                    let (g, remarks) =
+                        BooleanFunction::parse_with_remarks(text, &options).context("--g")?;
+                    remarks
+                        .iter()
+                        .for_each(|remark| progress::notice(format_args!("--g: {remark}")));
+                    anyhow::Ok(g)
+                });
                 MaioranaMcFarland::new(pi.clone(), g.transpose()?)?
             }
             (None, Some(seed)) => MaioranaMcFarland::random(self.variables, seed)?,

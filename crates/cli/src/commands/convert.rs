@@ -8,10 +8,11 @@ use crate::output::{self, Format, Printer, Style, Value, row};
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   bent convert ac60 --to latex --variable-order msb
-  bent convert 0635 --input-format vbf --to sage")]
+  bent convert 0635 --input-format vbf --to sage
+  bent convert 'Tr(x*y^2)' -n 4 --to support")]
 pub(crate) struct Args {
     /// The notation to write
-    #[arg(long, value_name = "NOTATION", value_parser = notation())]
+    #[arg(long, value_name = "NOTATION", value_parser = notation(Notation::WRITABLE))]
     to: Notation,
 
     #[command(flatten)]
@@ -22,11 +23,13 @@ impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let input = self.input.open()?;
         let convert = |function: BooleanFunction, position: u64| {
-            let text = function.to_named_text(
-                &format!("f{position}"),
-                self.to,
-                self.input.reading.variable_order,
-            )?;
+            let reading = &self.input.reading;
+            let text = match self.to {
+                Notation::Trace => function.trace_form(reading.field(function.variables())?),
+                _ => {
+                    function.to_named_text(&format!("f{position}"), self.to, reading.variable_order)
+                }
+            }?;
             let text = match self.to {
                 Notation::Hex | Notation::Vbf => Value::Hex(text),
                 // The apostrophe keeps a spreadsheet from reading the bits as a number.
@@ -44,6 +47,6 @@ impl Args {
         if self.to == Notation::Values && format == Format::Table {
             return Printer::all(format, Style::Bare, [convert(input.single()?, 1)?]);
         }
-        Printer::stream(format, Style::Bare, |printer| input.process(printer, convert))
+        input.print(format, Style::Bare, convert)
     }
 }

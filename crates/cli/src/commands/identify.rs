@@ -5,7 +5,7 @@ use equiv::membership::{MSubspaces, SpreadCertificate};
 
 use super::equiv::undecided;
 use crate::options::{InputArgs, LimitArgs};
-use crate::output::{Format, Printer, Row, Style, Value, row};
+use crate::output::{Format, Row, Style, Value, row};
 
 /// Say which known classes hold each function, up to EA-equivalence
 #[derive(Debug, clap::Args)]
@@ -103,11 +103,8 @@ impl Certificate for Match {
 
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
-        let input = self.input.open()?;
-        Printer::stream(format, Style::Cards, |printer| {
-            input.process(printer, |f, _| {
-                Ok(describe(&f, &census::identify(&f, self.limits.limits())?, format))
-            })
+        self.input.open()?.print(format, Style::Cards, |f, _| {
+            Ok(describe(&f, &census::identify(&f, self.limits.limits())?, format))
         })
     }
 }

@@ -1,7 +1,8 @@
 use anyhow::Result;
+use boolfn::BooleanFunction;
 
 use crate::options::InputArgs;
-use crate::output::{Format, Printer, Style, row};
+use crate::output::{Format, Style, row};
 use crate::progress::two_rank;
 
 /// Compute the exact 2-rank of each function
@@ -14,9 +15,8 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
-        let input = self.input.open()?;
-        Printer::stream(format, Style::Rows, |printer| {
-            input.process(printer, |f, _| Ok(row! { "n": f.variables(), "rank": two_rank(&f)? }))
-        })
+        let describe =
+            |f: BooleanFunction, _| Ok(row! { "n": f.variables(), "rank": two_rank(&f)? });
+        self.input.open()?.print(format, Style::Rows, describe)
     }
 }

@@ -1,15 +1,16 @@
 use std::ffi::{OsStr, OsString};
+use std::sync::OnceLock;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use boolfn::read::ReadOptions;
-use boolfn::{Notation, VariableOrder};
+use boolfn::{Field, MAX_VARIABLES, Notation, VariableOrder};
 use clap::builder::TypedValueParser;
 
-use super::one_of;
+use super::choices::{one_of, parse_integer};
 use crate::input::Input;
 
-pub(crate) fn notation() -> impl TypedValueParser<Value = Notation> {
-    one_of(Notation::ALL, Notation::name)
+pub(crate) fn notation(among: &'static [Notation]) -> impl TypedValueParser<Value = Notation> {
+    one_of(among, Notation::name)
 }
 
 pub(crate) fn variable_order() -> impl TypedValueParser<Value = VariableOrder> {
@@ -26,7 +27,7 @@ pub(crate) struct ReadArgs {
     variables: Option<u32>,
 
     /// The notation [default: decided from the input]
-    #[arg(long, value_name = "NOTATION", value_parser = notation())]
+    #[arg(long, value_name = "NOTATION", value_parser = notation(Notation::READABLE))]
     input_format: Option<Notation>,
 
     /// The column or JSON key with the functions: its name, or its number from 1
@@ -36,14 +37,42 @@ pub(crate) struct ReadArgs {
     /// Whether an ANF's first variable is the lowest bit of a point, as in Sage, or the highest
     #[arg(long, value_name = "ORDER", default_value = "lsb", value_parser = variable_order())]
     pub(crate) variable_order: VariableOrder,
+
+    /// The number of an ANF's first variable [default: 0 if an index 0 occurs, and otherwise 1]
+    #[arg(long, value_name = "0|1", value_parser = clap::value_parser!(u32).range(0..=1))]
+    first_index: Option<u32>,
+
+    /// The modulus of a trace form's field, such as 0x11b [default: the Conway polynomial]
+    #[arg(long, value_name = "M", value_parser = parse_integer)]
+    modulus: Option<u32>,
+
+    #[arg(skip)]
+    fields: Box<[OnceLock<Field>; MAX_VARIABLES as usize + 1]>,
 }
 
 impl ReadArgs {
+    /// GF(2^n), whose elements are the points of a function.
+    pub(crate) fn field(&self, variables: u32) -> Result<&Field> {
+        let slot = &self.fields[variables as usize];
+        if let Some(field) = slot.get() {
+            return Ok(field);
+        }
+        let field = self.modulus.map_or_else(|| Field::new(variables), Field::with_modulus)?;
+        ensure!(
+            field.degree() == variables,
+            "this needs GF(2^{variables}), but --modulus has degree {}",
+            field.degree()
+        );
+        Ok(slot.get_or_init(|| field))
+    }
+
     pub(crate) fn open<'a>(&self, argument: &'a OsStr) -> Result<Input<'a>> {
         let mut options = ReadOptions::default();
         options.parse.notation = self.input_format;
         options.parse.variables = self.variables;
         options.parse.order = self.variable_order;
+        options.parse.first_index = self.first_index;
+        options.parse.modulus = self.modulus;
         options.column.clone_from(&self.column);
         Input::open(argument, &options)
     }
@@ -51,7 +80,7 @@ impl ReadArgs {
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct InputArgs {
-    /// A file, - for standard input, or a function as hex, bits or an ANF
+    /// A file, - for standard input, or a function as hex, bits, an ANF or a trace form
     #[arg(allow_hyphen_values = true)]
     input: OsString,
 

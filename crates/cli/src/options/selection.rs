@@ -3,21 +3,10 @@ use census::{Method, Parameters, Pool, Selection, SpreadType};
 use clap::builder::TypedValueParser;
 use spread::CoprimeFamily;
 
-use super::one_of;
+use super::choices::{one_of, parse_integer};
 
 pub(crate) fn spread_type() -> impl TypedValueParser<Value = SpreadType> {
     one_of(&SpreadType::ALL, SpreadType::name)
-}
-
-/// Decimal, or hex after `0x`, or binary after `0b`.
-pub(crate) fn parse_integer(text: &str) -> Result<u32, String> {
-    let lower = text.trim().to_ascii_lowercase();
-    let prefixed = [("0x", 16), ("0b", 2)]
-        .into_iter()
-        .find_map(|(prefix, radix)| Some((lower.strip_prefix(prefix)?, radix)));
-    let (digits, radix) = prefixed.unwrap_or((&lower, 10));
-    u32::from_str_radix(digits, radix)
-        .map_err(|_| format!("`{text:.40}` is not an integer like 13, 0xd or 0b1101"))
 }
 
 #[derive(Debug, clap::Args)]

@@ -1,0 +1,14 @@
+//! Trace forms: expressions over GF(2^n) in x, or over GF(2^m) in x and y, whose values are 0 or 1.
+
+mod dense;
+mod domain;
+mod exponent;
+mod expression;
+mod names;
+mod parse;
+mod read;
+mod sliced;
+mod write;
+
+pub(super) use names::{Univariate, has_trace, is_all_known, univariate};
+pub(super) use read::TraceReader;

@@ -1,0 +1,5 @@
+#![no_main]
+
+use boolfn::Notation::*;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| bent_fuzz::round_trip(data, &[Trace]));
