@@ -15,7 +15,10 @@ pub(crate) fn remainder(mut dividend: u32, divisor: u32) -> u32 {
 
 /// The least proper factor, by trial division up to half the degree.
 pub(crate) fn proper_factor(modulus: u32) -> Option<u32> {
-    (2..2 << (modulus.ilog2() / 2)).find(|&divisor| remainder(modulus, divisor) == 0)
+    // An even divisor has the factor x, which comes first.
+    (2..2 << (modulus.ilog2() / 2))
+        .filter(|divisor| divisor % 2 == 1 || *divisor == 2)
+        .find(|&divisor| remainder(modulus, divisor) == 0)
 }
 
 /// An irreducible polynomial of degree l <= 24, ready to reduce products.

@@ -19,6 +19,7 @@ pub(crate) fn without_prefix(text: &str) -> &str {
 }
 
 /// Whether the text is made of hex digits, however many.
+#[inline]
 pub(crate) fn resembles(text: &str) -> bool {
     let digits = without_prefix(text);
     // No early exit, so that the loop is vectorised.
@@ -30,13 +31,24 @@ pub(super) fn parse(
     wanted: Option<u32>,
     reversed: bool,
 ) -> Result<BooleanFunction, Error> {
-    let digits = without_prefix(text);
     if !resembles(text) {
+        let digits = without_prefix(text);
         return Err(Error::Syntax(match digits.chars().find(|c| !c.is_ascii_hexdigit()) {
             Some(c) => format!("{c:?} in `{}` is not a hex digit", excerpt(text)),
             None => "there are no hex digits".to_owned(),
         }));
     }
+    parse_checked(text, wanted, reversed)
+}
+
+/// [`parse`], for a text that [`resembles`] hex.
+#[inline]
+pub(super) fn parse_checked(
+    text: &str,
+    wanted: Option<u32>,
+    reversed: bool,
+) -> Result<BooleanFunction, Error> {
+    let digits = without_prefix(text);
     let count = digits.len();
     let variables = match wanted {
         Some(variables @ 0..2) if count == 1 => variables,
@@ -52,7 +64,9 @@ pub(super) fn parse(
     };
     let mut words = Vec::with_capacity(count.next_power_of_two().div_ceil(16));
     let (head, whole) = digits.as_bytes().as_rchunks::<16>();
-    words.extend(whole.iter().rev().map(word));
+    for digits in whole.iter().rev() {
+        words.push(word(digits));
+    }
     if !head.is_empty() {
         let mut padded = [b'0'; 16];
         padded[16 - head.len()..].copy_from_slice(head);
@@ -71,6 +85,7 @@ pub(super) fn parse(
 }
 
 /// Sixteen valid digits, converted eight at a time inside a word.
+#[inline]
 fn word(digits: &[u8; 16]) -> u64 {
     let half = |ascii: u64| {
         let nibbles = (ascii & 0x0f0f_0f0f_0f0f_0f0f) + 9 * (ascii >> 6 & 0x0101_0101_0101_0101);
@@ -80,6 +95,18 @@ fn word(digits: &[u8; 16]) -> u64 {
     };
     let ascii = u128::from_be_bytes(*digits);
     half((ascii >> 64) as u64) << 32 | half(ascii as u64)
+}
+
+/// The inverse of [`word`].
+fn digits(word: u64) -> [u8; 16] {
+    let half = |bits: u64| {
+        let pairs = (bits | bits << 16) & 0x0000_ffff_0000_ffff;
+        let bytes = (pairs | pairs << 8) & 0x00ff_00ff_00ff_00ff;
+        let nibbles = (bytes | bytes << 4) & 0x0f0f_0f0f_0f0f_0f0f;
+        let is_letter = (nibbles + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
+        u128::from(nibbles + 0x3030_3030_3030_3030 + u64::from(b'a' - b'0' - 10) * is_letter)
+    };
+    (half(word >> 32) << 64 | half(word & 0xffff_ffff)).to_be_bytes()
 }
 
 /// Reverses the bits that the hex digits cover.
@@ -97,10 +124,8 @@ pub(super) fn write(function: &BooleanFunction, reversed: bool) -> String {
     }
     let per_word = 1 << (function.variables().clamp(2, 6) - 2);
     let mut text = Vec::with_capacity(words.len() * per_word);
-    for word in words.iter().rev() {
-        text.extend(
-            (0..per_word).rev().map(|i| b"0123456789abcdef"[(word >> (4 * i)) as usize % 16]),
-        );
+    for &word in words.iter().rev() {
+        text.extend_from_slice(&digits(word)[16 - per_word..]);
     }
     String::from_utf8(text).expect("hex digits are ASCII")
 }

@@ -53,6 +53,16 @@ impl Syntax {
         }
     }
 
+    /// [`Syntax::parse`] for hex digits with no wrapper.
+    #[cfg(feature = "read")]
+    #[inline]
+    pub(crate) fn parse_bare_hex(&self, body: &str) -> Result<BooleanFunction, Error> {
+        match self.choice {
+            Choice::Hex { reversed } => hex::parse_checked(body, self.options.variables, reversed),
+            _ => self.parse(body, &Context::default()),
+        }
+    }
+
     pub(crate) fn parse(&self, body: &str, context: &Context) -> Result<BooleanFunction, Error> {
         let wanted = self.options.variables;
         if context.in_constructor && !self.is_named {
@@ -130,8 +140,18 @@ impl Syntax {
 
     /// At least the number of points of the function that this text is.
     #[cfg(feature = "read")]
+    #[inline]
     pub(crate) fn points_bound(&self, body: &str, context: &Context) -> usize {
-        let variables = match self.choice_for(context) {
+        match self.choice_for(context) {
+            Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => 4 * body.len(),
+            _ => 1 << self.variables(body, context).unwrap_or(0).min(crate::MAX_VARIABLES),
+        }
+    }
+
+    /// The n of a text that is no truth table, without parsing it.
+    #[cfg(feature = "read")]
+    fn variables(&self, body: &str, context: &Context) -> Option<u32> {
+        match self.choice_for(context) {
             Choice::Anf { variables, follows_n } => {
                 let own = self.own_variables(variables, *follows_n, context).ok().flatten();
                 Some(own.as_ref().unwrap_or(variables).count())
@@ -139,9 +159,8 @@ impl Syntax {
             Choice::Digits(numbering) => Some(numbering.count),
             Choice::Trace => TraceReader::variables(body, context, &self.options),
             Choice::Support(_) => self.options.variables.or(context.variables),
-            Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => return 4 * body.len(),
-        };
-        1 << variables.unwrap_or(0).min(crate::MAX_VARIABLES)
+            Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => None,
+        }
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) struct Text<'a> {
     pub(crate) context: Context,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Context {
     /// The grammar that a key or a column is named after.
     pub(crate) hint: Option<Grammar>,

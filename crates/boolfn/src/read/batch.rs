@@ -30,7 +30,9 @@ struct Entry {
 
 #[derive(Debug)]
 enum Source {
-    Text(Range<usize>, Context),
+    /// Digits that have been checked.
+    BareHex(Range<usize>),
+    Text(Range<usize>, Box<Context>),
     Component(Arc<SBox>, u32),
 }
 
@@ -45,13 +47,23 @@ impl Batch {
         self.entries.reserve(self.size);
     }
 
-    #[inline]
     pub(super) fn push(&mut self, line: u64, Text { body, context, .. }: Text) {
-        let range = self.text.len()..self.text.len() + body.len();
-        self.text.push_str(body);
-        let points = self.syntax.points_bound(body, &context);
-        self.add(line, Source::Text(range, context), points);
+        let (range, points) = (self.store(body), self.syntax.points_bound(body, &context));
+        self.add(line, Source::Text(range, Box::new(context)), points);
         self.points += body.len().saturating_sub(points);
+    }
+
+    /// For a text that resembles hex, in an input that is read as hex.
+    #[inline]
+    pub(super) fn push_bare_hex(&mut self, line: u64, digits: &str) {
+        let range = self.store(digits);
+        self.add(line, Source::BareHex(range), 4 * digits.len());
+    }
+
+    #[inline]
+    fn store(&mut self, body: &str) -> Range<usize> {
+        self.text.push_str(body);
+        self.text.len() - body.len()..self.text.len()
     }
 
     pub(super) fn push_component(&mut self, line: u64, sbox: &Arc<SBox>, mask: u32) {
@@ -91,17 +103,20 @@ impl Batch {
 
     /// The mask of a function that is a component of an S-box. Panics if `index` is not below
     /// [`Batch::len`].
+    #[inline]
     pub fn component(&self, index: usize) -> Option<u32> {
         match self.entries[index].source {
             Source::Component(_, mask) => Some(mask),
-            Source::Text(..) => None,
+            _ => None,
         }
     }
 
     /// Parses a function. Panics if `index` is not below [`Batch::len`].
+    #[inline]
     pub fn function(&self, index: usize) -> Result<BooleanFunction, ReadError> {
         let Entry { line, ref source } = self.entries[index];
         let parsed = match source {
+            Source::BareHex(range) => self.syntax.parse_bare_hex(&self.text[range.clone()]),
             Source::Text(range, context) => self.syntax.parse(&self.text[range.clone()], context),
             Source::Component(sbox, mask) => sbox.component(*mask),
         };

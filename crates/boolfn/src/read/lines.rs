@@ -80,22 +80,31 @@ impl<'a> Lines<'a> {
             line.text = String::from_utf8(bytes)
                 .unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into_owned());
             line.number = self.bytes.number;
-            let is_filler = |c: char| c.is_whitespace() || ",;\"\u{feff}\u{200b}\u{1a}".contains(c);
-            let start = line.text.trim_start_matches(is_filler);
-            let is_marked = matches!(
-                start.as_bytes(),
-                [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..]
-            ) || is_latex_fence(start);
-            // A table's row may start with an empty cell, and `#` may begin a later one.
-            line.is_comment = is_marked
-                && !line.text.starts_with([',', ';'])
-                && !SPREADSHEET_ERRORS.iter().any(|error| start.starts_with(error));
+            let start = match line.text.bytes().next() {
+                Some(first) if first.is_ascii_alphanumeric() => &line.text,
+                _ => line.text.trim_start_matches(is_filler),
+            };
             if !start.is_empty() {
+                // A table's row may start with an empty cell, and `#` may begin a later one.
+                line.is_comment = starts_comment(start) && !line.text.starts_with([',', ';']);
                 line.follows_blank = line.number > self.last_filled + 1;
                 self.last_filled = line.number;
                 return Ok(true);
             }
         }
+    }
+}
+
+fn is_filler(c: char) -> bool {
+    c.is_whitespace() || ",;\"\u{feff}\u{200b}\u{1a}".contains(c)
+}
+
+#[inline]
+fn starts_comment(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'#', ..] => !SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error)),
+        [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
+        _ => is_latex_fence(text),
     }
 }
 

@@ -111,6 +111,7 @@ impl<'a> Reader<'a> {
 
     fn fill(&mut self, batch: &mut Batch) -> Result<(), ReadError> {
         let reads_sboxes = matches!(self.syntax.choice, Choice::Sbox(_));
+        let reads_hex = matches!(self.syntax.choice, Choice::Hex { .. });
         while !batch.is_full() {
             if let Some(Components { line, sbox, masks }) = &mut self.components {
                 match masks.next() {
@@ -124,6 +125,8 @@ impl<'a> Reader<'a> {
                 }
             } else if self.ended {
                 break;
+            } else if reads_hex && let Some(line) = self.records.bare_hex()? {
+                batch.push_bare_hex(line.number, &line.text);
             } else {
                 let outcome =
                     self.records.step(&mut |line, text| match reads_sboxes || batch.is_full() {

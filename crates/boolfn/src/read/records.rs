@@ -3,7 +3,7 @@
 use super::error::ReadError;
 use super::grid::Grid;
 use super::layout::Layout;
-use super::lines::Lines;
+use super::lines::{Line, Lines};
 use super::lists;
 use super::notes::{Event, Notes};
 use super::options::ReadOptions;
@@ -30,6 +30,16 @@ impl<'a> Records<'a> {
         let grid = matches!(named, Some(Grammar::Support | Grammar::Sbox))
             .then(|| Grid::new(named == Some(Grammar::Sbox), options.parse.variables));
         Ok(Self { lines, layout, notes, named, grid })
+    }
+
+    /// The next line, if it is hex alone in a plain file. Long files are nearly all such lines,
+    /// which need none of the other tests.
+    #[inline]
+    pub(super) fn bare_hex(&mut self) -> Result<Option<&Line>, ReadError> {
+        match &mut self.layout {
+            Layout::Plain(plain) => plain.bare_hex(&mut self.lines),
+            _ => Ok(None),
+        }
     }
 
     /// Reads on by a line or more, and emits the functions that this completes. False at the end.

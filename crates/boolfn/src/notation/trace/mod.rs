@@ -6,6 +6,7 @@ mod exponent;
 mod expression;
 mod names;
 mod parse;
+mod points;
 mod read;
 mod sliced;
 mod write;

@@ -7,7 +7,7 @@ use gf::{Field, MAX_DEGREE};
 use super::domain::Domain;
 use super::expression::Expression;
 use super::parse::Parser;
-use super::{dense, sliced};
+use super::{dense, points};
 use crate::notation::message::syntax;
 use crate::notation::options::ParseOptions;
 use crate::notation::text::Context;
@@ -46,7 +46,7 @@ impl TraceReader {
             expression =
                 Expression::Trace { from: domain.degree, onto: 1, argument: expression.into() };
         }
-        let points = sliced::needed_points(domain.variables(), expression.degree_bound());
+        let points = points::needed(domain.variables(), expression.degree_bound());
         let products = expression.products() * points;
         if !domain.has_y
             && products > TRANSFORM_PRODUCTS << domain.variables()
@@ -59,7 +59,7 @@ impl TraceReader {
                 "evaluating this trace form is past the limit of 2^{MAX_PRODUCTS_LOG} products in the field"
             )));
         }
-        sliced::tabulate(&expression, field, domain)
+        points::tabulate(&expression, field, domain.variables())
     }
 
     fn field(&self, domain: Domain, modulus: Option<u32>) -> Result<&Field, Error> {

@@ -1,118 +1,37 @@
 //! Evaluating an expression at 512 points at once, with a vector of bits for each coordinate of
 //! the field. That needs no tables, works on any modulus, and leaves words of the truth table.
 
+use fearless_simd::prelude::*;
+use fearless_simd::u64x8;
 use gf::{Element, Field, MAX_DEGREE};
 
-use super::domain::Domain;
-use super::expression::Expression;
-use crate::function::word_mask;
+use super::expression::{Expression, Monomial};
+use crate::Error;
 use crate::notation::message::syntax;
-use crate::transform::{LOW_HALVES, moebius};
-use crate::{Backend, BooleanFunction, Error};
 
-const BLOCK_BITS: u32 = 9;
-const BLOCK_WORDS: usize = 8;
 const DEGREE: usize = MAX_DEGREE as usize;
 
 /// One bit for each point of a block.
-#[derive(Clone, Copy, Default, PartialEq)]
-#[repr(align(64))]
-struct Bits([u64; BLOCK_WORDS]);
+pub(super) type Bits = [u64; 8];
 
 /// An element for each point of a block: entry i holds the coefficients of α^i.
-type Values = [Bits; DEGREE];
+type Values<S> = [u64x8<S>; DEGREE];
 
 /// A GF(2)-linear map of the field: row i lists the coordinates that add up to coordinate i.
 type Matrix = [u32; DEGREE];
-
-impl Bits {
-    const ZERO: Self = Self([0; BLOCK_WORDS]);
-
-    fn all(bit: bool) -> Self {
-        Self([u64::from(bit).wrapping_neg(); BLOCK_WORDS])
-    }
-
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        Self(std::array::from_fn(|i| self.0[i] ^ other.0[i]))
-    }
-
-    #[inline(always)]
-    fn times(self, other: Self) -> Self {
-        Self(std::array::from_fn(|i| self.0[i] & other.0[i]))
-    }
-
-    /// Bit `position` of each point of the block.
-    fn of_points(block: usize, position: u32) -> Self {
-        let bit_of = |word: usize| (block * BLOCK_WORDS + word) >> (position - 6) & 1;
-        Self(std::array::from_fn(|word| match LOW_HALVES.get(position as usize) {
-            Some(low) => !low,
-            None => (bit_of(word) as u64).wrapping_neg(),
-        }))
-    }
-}
-
-fn outside_subfield(degree: u32) -> Error {
-    syntax(format!(
-        "the argument of a trace of GF(2^{degree}) does not always lie in that subfield"
-    ))
-}
 
 pub(super) fn not_boolean() -> Error {
     syntax("the expression takes values other than 0 and 1; a trace may be missing")
 }
 
-/// The blocks at which an expression is evaluated. A function of degree d is fixed by its values
-/// at the points of weight at most d, so blocks whose index is heavier can be left out.
-fn needed_blocks(variables: u32, degree_bound: u32) -> impl Iterator<Item = usize> {
-    (0..1usize << variables.saturating_sub(BLOCK_BITS))
-        .filter(move |i| i.count_ones() <= degree_bound)
-}
-
-pub(super) fn needed_points(variables: u32, degree_bound: u32) -> u64 {
-    (needed_blocks(variables, degree_bound).count() as u64) << BLOCK_BITS
-}
-
-pub(super) fn tabulate(
-    expression: &Expression,
-    field: &Field,
-    domain: Domain,
-) -> Result<BooleanFunction, Error> {
-    let (variables, degree_bound) = (domain.variables(), expression.degree_bound());
-    let evaluator = Evaluator::new(field);
-    let mut words = BooleanFunction::zero(variables)?.words;
-    for block in needed_blocks(variables, degree_bound) {
-        let coordinates = |first: u32| -> Values {
-            let bits = |i| Bits::of_points(block, first + i as u32);
-            std::array::from_fn(|i| if i < evaluator.degree { bits(i) } else { Bits::ZERO })
-        };
-        let x_and_y = [coordinates(variables - domain.degree), coordinates(0)];
-        let values = evaluator.evaluate(expression, &x_and_y)?;
-        if values[1..].iter().any(|&bits| bits != Bits::ZERO) {
-            return Err(not_boolean());
-        }
-        words[block * BLOCK_WORDS..]
-            .iter_mut()
-            .zip(values[0].0)
-            .for_each(|(word, bits)| *word = bits);
-    }
-    words[0] &= word_mask(variables);
-    if degree_bound + BLOCK_BITS < variables {
-        // The ANF is right in the blocks that were evaluated, and should be zero in the others.
-        moebius(evaluator.backend, &mut words, variables);
-        let blocks = words.chunks_exact_mut(BLOCK_WORDS).enumerate();
-        blocks.filter(|(i, _)| i.count_ones() > degree_bound).for_each(|(_, block)| block.fill(0));
-        moebius(evaluator.backend, &mut words, variables);
-    }
-    BooleanFunction::from_words(variables, words)
-}
-
-struct Evaluator<'a> {
-    backend: Backend,
+pub(super) struct Evaluator<'a, S: Simd> {
+    pub(super) simd: S,
     field: &'a Field,
     degree: usize,
     /// Entry k is the map x ↦ x^(2^k).
     frobenius: Vec<Matrix>,
+    /// The coordinates whose sum is the absolute trace.
+    trace_mask: u32,
 }
 
 fn matrix_with_columns(columns: impl Iterator<Item = Element>) -> Matrix {
@@ -134,108 +53,174 @@ fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {
     })
 }
 
-impl<'a> Evaluator<'a> {
-    fn new(field: &'a Field) -> Self {
+impl<'a, S: Simd> Evaluator<'a, S> {
+    pub(super) fn new(simd: S, field: &'a Field) -> Self {
         let square_all =
             |images: &Vec<Element>| Some(images.iter().map(|&x| field.mul(x, x)).collect());
         let images = std::iter::successors(Some(field.basis().collect()), square_all);
         let degree = field.degree() as usize;
         let frobenius =
             images.take(degree).map(|row| matrix_with_columns(row.into_iter())).collect();
-        Self { backend: Backend::active(), field, degree, frobenius }
+        let trace_mask = field.basis().filter(|&x| field.trace(x)).map(Element::bits).sum();
+        Self { simd, field, degree, frobenius, trace_mask }
     }
 
-    fn evaluate(&self, expression: &Expression, x_and_y: &[Values; 2]) -> Result<Values, Error> {
-        Ok(match expression {
+    /// The values at a block of points, given by their bits from the lowest. The highest bits are
+    /// x and the lowest y.
+    pub(super) fn values(&self, expression: &Expression, points: &[Bits]) -> Result<Bits, Error> {
+        let element = |coordinates: &[Bits]| {
+            let mut values = self.constant(Element::ZERO);
+            for (value, bits) in values.iter_mut().zip(&coordinates[..self.degree]) {
+                *value = u64x8::load_array_ref(self.simd, bits);
+            }
+            values
+        };
+        let x_and_y = [element(&points[points.len() - self.degree..]), element(points)];
+        let values = self.evaluate(expression, &x_and_y)?;
+        let is_boolean = values[1..].iter().all(|bits| *bits.as_array() == Bits::default());
+        if is_boolean { Ok(*values[0].as_array()) } else { Err(not_boolean()) }
+    }
+
+    #[inline(always)]
+    fn constant(&self, element: Element) -> Values<S> {
+        let mut values = [u64x8::load_array(self.simd, Bits::default()); DEGREE];
+        set_bits(element.bits()).for_each(|i| *values[i].as_mut_array() = [u64::MAX; 8]);
+        values
+    }
+
+    fn evaluate(
+        &self,
+        expression: &Expression,
+        x_and_y: &[Values<S>; 2],
+    ) -> Result<Values<S>, Error> {
+        let fold = |parts: &[Expression], combine: fn(&Self, &mut Values<S>, &Values<S>)| {
+            let mut whole = self.evaluate(&parts[0], x_and_y)?;
+            for part in &parts[1..] {
+                combine(self, &mut whole, &self.evaluate(part, x_and_y)?);
+            }
+            Ok(whole)
+        };
+        match expression {
             Expression::Monomial(monomial) => {
-                let powers = x_and_y.iter().zip(monomial.exponents);
-                self.product(monomial.coefficient, powers)
+                Ok(self.product(monomial.coefficient, x_and_y.iter().zip(monomial.exponents)))
             }
-            Expression::Sum(terms) => {
-                let mut sum = [Bits::ZERO; DEGREE];
-                for term in terms {
-                    let term = self.evaluate(term, x_and_y)?;
-                    sum.iter_mut().zip(&term).for_each(|(a, b)| *a = a.plus(*b));
-                }
-                sum
-            }
-            Expression::Product(factors) => {
-                let mut product = self.evaluate(&factors[0], x_and_y)?;
-                for factor in &factors[1..] {
-                    product = self.multiply(&product, &self.evaluate(factor, x_and_y)?);
-                }
-                product
-            }
+            Expression::Sum(terms) => fold(terms, Self::add),
+            Expression::Product(factors) => fold(factors, Self::multiply),
             Expression::Power(base, exponent) => {
-                self.product(Element::ONE, [(&self.evaluate(base, x_and_y)?, *exponent)])
+                Ok(self.product(Element::ONE, [(&self.evaluate(base, x_and_y)?, *exponent)]))
             }
-            &Expression::Trace { from, onto, ref argument } => {
-                let argument = self.evaluate(argument, x_and_y)?;
-                let fixing = self.frobenius.get(from as usize);
-                if fixing.is_some_and(|map| self.apply(map, &argument) != argument) {
-                    return Err(outside_subfield(from));
+            &Expression::Trace { from, onto, ref argument } => match **argument {
+                Expression::Monomial(monomial) if (from, onto) == (self.field.degree(), 1) => {
+                    Ok(self.trace_of_monomial(monomial, x_and_y))
                 }
-                let conjugates = self.frobenius[..from as usize].iter().step_by(onto as usize);
-                let add = |sum: Matrix, map: &Matrix| std::array::from_fn(|i| sum[i] ^ map[i]);
-                self.apply(&conjugates.fold([0; DEGREE], add), &argument)
-            }
-        })
+                _ => self.trace(from as usize, onto as usize, &self.evaluate(argument, x_and_y)?),
+            },
+        }
+    }
+
+    /// Tr(c·u·v) is the bilinear form with the matrix Tr(c·α^(i+j)), which saves two products.
+    fn trace_of_monomial(&self, monomial: Monomial, x_and_y: &[Values<S>; 2]) -> Values<S> {
+        let [x_exponent, y_exponent] = monomial.exponents;
+        let lowest = x_exponent & x_exponent.wrapping_neg();
+        let u = self.product(Element::ONE, [(&x_and_y[0], lowest)]);
+        let v = self.product(Element::ONE, x_and_y.iter().zip([x_exponent - lowest, y_exponent]));
+
+        let times_root = |&c: &u32| Some((c << 1).min(c << 1 ^ self.field.modulus()));
+        let multiples = std::iter::successors(Some(monomial.coefficient.bits()), times_root);
+        let traces =
+            multiples.take(2 * self.degree).map(|c| (c & self.trace_mask).count_ones() % 2);
+        let hankel: u64 = traces.zip(0..).map(|(trace, k)| u64::from(trace) << k).sum();
+        let row = |i| if i < self.degree { (hankel >> i) as u32 % self.field.order() } else { 0 };
+        let image = self.apply(&std::array::from_fn(row), &v);
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                let mut values = self.constant(Element::ZERO);
+                (0..self.degree).for_each(|i| values[0] ^= u[i] & image[i]);
+                values
+            },
+        )
+    }
+
+    fn trace(&self, from: usize, onto: usize, argument: &Values<S>) -> Result<Values<S>, Error> {
+        let moves = |map| {
+            let image = self.apply(map, argument);
+            image.iter().zip(argument).any(|(a, b)| a.as_array() != b.as_array())
+        };
+        if self.frobenius.get(from).is_some_and(moves) {
+            return Err(syntax(format!(
+                "the argument of a trace of GF(2^{from}) does not always lie in that subfield"
+            )));
+        }
+        let add = |sum: Matrix, map: &Matrix| std::array::from_fn(|i| sum[i] ^ map[i]);
+        let sum_of_conjugates = self.frobenius[..from].iter().step_by(onto).fold([0; DEGREE], add);
+        Ok(self.apply(&sum_of_conjugates, argument))
     }
 
     /// The coefficient times the powers, each a product of the conjugates that its exponent picks.
     fn product<'v>(
         &self,
         coefficient: Element,
-        powers: impl IntoIterator<Item = (&'v Values, u32)>,
-    ) -> Values {
-        let conjugates = powers.into_iter().flat_map(|(base, exponent)| {
-            set_bits(exponent).map(move |k| self.apply(&self.frobenius[k], base))
-        });
-        match conjugates.reduce(|product, factor| self.multiply(&product, &factor)) {
-            None => std::array::from_fn(|i| Bits::all(coefficient.bits() >> i & 1 == 1)),
-            Some(product) if coefficient == Element::ONE => product,
-            Some(product) => {
-                let columns = self.field.basis().map(|x| self.field.mul(coefficient, x));
-                self.apply(&matrix_with_columns(columns), &product)
-            }
+        powers: impl IntoIterator<Item = (&'v Values<S>, u32)>,
+    ) -> Values<S> {
+        let mut conjugates =
+            powers.into_iter().flat_map(|(base, e)| set_bits(e).map(move |k| (base, k)));
+        let Some((base, k)) = conjugates.next() else { return self.constant(coefficient) };
+        let mut product = self.apply(&self.frobenius[k], base);
+        for (base, k) in conjugates {
+            self.multiply(&mut product, &self.apply(&self.frobenius[k], base));
         }
+        if coefficient != Element::ONE {
+            self.multiply(&mut product, &self.constant(coefficient));
+        }
+        product
     }
 
-    fn apply(&self, map: &Matrix, values: &Values) -> Values {
-        self.backend.vectorize(
+    fn add(&self, sum: &mut Values<S>, term: &Values<S>) {
+        self.simd.vectorize(
+            #[inline(always)]
+            || (0..self.degree).for_each(|i| sum[i] ^= term[i]),
+        );
+    }
+
+    fn apply(&self, map: &Matrix, values: &Values<S>) -> Values<S> {
+        self.simd.vectorize(
             #[inline(always)]
             || {
-                let mut image = [Bits::ZERO; DEGREE];
+                let mut image = self.constant(Element::ZERO);
                 for (entry, &row) in image.iter_mut().zip(map) {
+                    let mut sum = *entry;
                     for j in set_bits(row) {
-                        *entry = entry.plus(values[j]);
+                        sum ^= values[j];
                     }
+                    *entry = sum;
                 }
                 image
             },
         )
     }
 
-    fn multiply(&self, a: &Values, b: &Values) -> Values {
+    fn multiply(&self, product: &mut Values<S>, factor: &Values<S>) {
         let (degree, tail) = (self.degree, self.field.modulus() ^ self.field.order());
-        self.backend.vectorize(
+        self.simd.vectorize(
             #[inline(always)]
             || {
-                let mut product = [Bits::ZERO; 2 * DEGREE];
+                let mut wide = [self.constant(Element::ZERO); 2];
+                let wide = wide.as_flattened_mut();
                 // From the top down, so that each coefficient is complete when it is reduced.
                 for k in (0..2 * degree - 1).rev() {
-                    let (low, high) = (k.saturating_sub(degree - 1), k.min(degree - 1));
-                    let mut sum = product[k];
-                    for (a, b) in a[low..=high].iter().zip(b[low..=high].iter().rev()) {
-                        sum = sum.plus(a.times(*b));
+                    let (low, high) = (k.saturating_sub(degree - 1), k.min(degree - 1) + 1);
+                    let mut sum = wide[k];
+                    for (&a, &b) in product[low..high].iter().zip(factor[low..high].iter().rev()) {
+                        sum ^= a & b;
                     }
-                    product[k] = if k < degree { sum } else { Bits::ZERO };
+                    wide[k] = sum;
                     for i in set_bits(if k < degree { 0 } else { tail }) {
-                        product[k - degree + i] = product[k - degree + i].plus(sum);
+                        wide[k - degree + i] ^= sum;
                     }
                 }
-                *product.first_chunk().expect("the buffer has two halves")
+                product[..degree].copy_from_slice(&wide[..degree]);
             },
-        )
+        );
     }
 }

@@ -63,7 +63,6 @@ impl Layout {
         Ok(table.map_or_else(|| Self::Plain(Plain::new(roles)), Self::Table))
     }
 
-    #[inline]
     pub(in crate::read) fn step(
         &mut self,
         lines: &mut Lines,

@@ -30,6 +30,21 @@ impl Plain {
     }
 
     #[inline]
+    pub(in crate::read) fn bare_hex(
+        &mut self,
+        lines: &mut Lines,
+    ) -> Result<Option<&Line>, ReadError> {
+        // What earlier lines say matters only to hex of one digit.
+        if self.roles.has_key() || !lines.next(&mut self.line)? {
+            return Ok(None);
+        }
+        if self.line.text.len() >= 4 && hex::resembles(&self.line.text) {
+            return Ok(Some(&self.line));
+        }
+        lines.put_back(std::mem::take(&mut self.line));
+        Ok(None)
+    }
+
     pub(super) fn step(
         &mut self,
         lines: &mut Lines,
@@ -39,17 +54,7 @@ impl Plain {
         if !lines.next(&mut self.line)? {
             return Ok(false);
         }
-        // Long files are nearly all bare hex, which needs none of the other tests.
-        if self.started
-            && self.line.text.len() >= 4
-            && !self.roles.has_key()
-            && hex::resembles(&self.line.text)
-        {
-            emit(
-                self.line.number,
-                Text { label: "", body: &self.line.text, context: self.ambient.clone() },
-            );
-        } else if !self.line.is_comment {
+        if !self.line.is_comment {
             let line = std::mem::take(&mut self.line);
             self.read_line(&line, lines, notes, emit)?;
             self.line = line;
