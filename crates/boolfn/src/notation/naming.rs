@@ -3,10 +3,10 @@
 use super::text::Grammar;
 
 /// What headers, keys and labels call a function, the most telling first, with the grammar that
-/// each name implies.
+/// each name implies. Case and punctuation do not count.
 const FUNCTION_NAMES: [(&str, Option<Grammar>); 19] = [
     ("hex", Some(Grammar::Hex)),
-    ("truth_table", None),
+    ("truthtable", None),
     ("tt", None),
     ("function", None),
     ("functions", None),
@@ -16,7 +16,7 @@ const FUNCTION_NAMES: [(&str, Option<Grammar>); 19] = [
     ("bits", Some(Grammar::Bits)),
     ("table", None),
     ("polynomial", None),
-    ("f(x)", None),
+    ("fx", None),
     ("f", None),
     ("output", None),
     ("value", None),
@@ -27,9 +27,8 @@ const FUNCTION_NAMES: [(&str, Option<Grammar>); 19] = [
 ];
 
 /// Words that may join those in a longer name, like `truth_table_bits` or `anfString`.
-const QUALIFIERS: [&str; 12] = [
+const QUALIFIERS: [&str; 11] = [
     "truth",
-    "truthtable",
     "boolean",
     "bent",
     "string",
@@ -42,6 +41,8 @@ const QUALIFIERS: [&str; 12] = [
     "hexadecimal",
 ];
 
+const MAX_NAME_BYTES: usize = 64;
+
 /// What a name says about the text under it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Naming {
@@ -52,12 +53,16 @@ pub(crate) struct Naming {
 
 impl Naming {
     pub(crate) fn of(name: &str) -> Option<Self> {
-        let position =
-            |word: &str| FUNCTION_NAMES.iter().position(|(known, _)| same_name(word, known));
+        if name.len() > MAX_NAME_BYTES {
+            return None;
+        }
         if let Some(priority) = position(name) {
             return Some(Self { priority, hint: FUNCTION_NAMES[priority].1 });
         }
-        let words = words(name.get(..name.len().min(100))?);
+        if !name.contains(|c: char| !c.is_ascii_lowercase() && !c.is_ascii_digit()) {
+            return None;
+        }
+        let words = words(name);
         let is_known =
             |word: &String| position(word).is_some() || QUALIFIERS.contains(&word.as_str());
         let hint = words.iter().find_map(|word| match word.as_str() {
@@ -73,10 +78,20 @@ impl Naming {
 
     /// Whether nothing but a function has this name, unlike `value` or `table`.
     pub(crate) fn is_specific(self) -> bool {
-        let general =
-            ["functions", "table", "polynomial", "f(x)", "f", "output", "value", "values"];
+        let general = ["functions", "table", "polynomial", "fx", "f", "output", "value", "values"];
         FUNCTION_NAMES.get(self.priority).is_none_or(|(name, _)| !general.contains(name))
     }
+}
+
+/// Where a name stands among [`FUNCTION_NAMES`].
+fn position(name: &str) -> Option<usize> {
+    let (mut letters, mut length) = ([0; MAX_NAME_BYTES], 0);
+    for byte in name.bytes().filter(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii()) {
+        (letters[length], length) = (byte.to_ascii_lowercase(), length + 1);
+    }
+    let letters = &letters[..length];
+    let is_padded = name.len() > 2 * length + 4;
+    FUNCTION_NAMES.iter().position(|(known, _)| known.as_bytes() == letters).filter(|_| !is_padded)
 }
 
 /// The words of `snake_case`, `camelCase` or a phrase, in lower case.

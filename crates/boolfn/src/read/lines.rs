@@ -5,6 +5,7 @@ use std::io::Read;
 
 use super::bytes::Bytes;
 use super::error::ReadError;
+use crate::notation::text::is_bare;
 
 pub(super) const LOOK_AHEAD_LINES: usize = 4096;
 pub(super) const LOOK_AHEAD_BYTES: usize = 1 << 20;
@@ -24,6 +25,26 @@ pub(super) struct Line {
     pub(super) follows_blank: bool,
 }
 
+impl Line {
+    /// The line with each very long word cut short, which changes nothing in its layout.
+    fn abridged(&self) -> Self {
+        const KEPT: usize = 1024;
+        let (mut text, mut after_word) = (String::new(), false);
+        let mut rest = self.text.as_str();
+        while !rest.is_empty() {
+            let (piece, more) = rest.split_at(
+                (KEPT.min(rest.len())..)
+                    .find(|&end| rest.is_char_boundary(end))
+                    .unwrap_or(rest.len()),
+            );
+            let is_word = piece.len() == KEPT && is_bare(piece);
+            text.push_str(if is_word && after_word { "" } else { piece });
+            (rest, after_word) = (more, is_word);
+        }
+        Self { text, ..*self }
+    }
+}
+
 pub(super) struct Lines<'a> {
     bytes: Bytes<'a>,
     /// The number of the last line that was not blank.
@@ -36,8 +57,8 @@ impl<'a> Lines<'a> {
         Ok(Self { bytes: Bytes::new(source)?, ahead: VecDeque::new(), last_filled: 0 })
     }
 
-    /// The first lines that are not comments. `next` will still give them.
-    pub(super) fn look_ahead(&mut self) -> Result<Vec<&Line>, ReadError> {
+    /// The first lines that are not comments, abridged. `next` will still give them whole.
+    pub(super) fn look_ahead(&mut self) -> Result<Vec<Line>, ReadError> {
         let (mut line, mut bytes, mut count) = (Line::default(), 0, 0);
         while count < SURVEYED_LINES && bytes < LOOK_AHEAD_BYTES && self.read(&mut line)? {
             // A long preamble of comments is dropped, and does not use up the look-ahead.
@@ -49,12 +70,21 @@ impl<'a> Lines<'a> {
                 self.ahead.push_back(std::mem::take(&mut line));
             }
         }
-        Ok(self.ahead.iter().filter(|line| !line.is_comment).collect())
+        Ok(self.ahead.iter().filter(|line| !line.is_comment).map(Line::abridged).collect())
     }
 
     /// The next line, if it has been read ahead.
     pub(super) fn peek(&self) -> Option<&Line> {
         self.ahead.iter().find(|line| !line.is_comment)
+    }
+
+    /// The next line, comment or not, which is read if need be.
+    pub(super) fn peek_any(&mut self) -> Result<Option<&Line>, ReadError> {
+        let mut line = Line::default();
+        if self.ahead.is_empty() && self.read(&mut line)? {
+            self.ahead.push_back(line);
+        }
+        Ok(self.ahead.front())
     }
 
     /// Puts the next line into `line`, reusing its buffer. False at the end.

@@ -25,7 +25,8 @@ impl<'a> Records<'a> {
         options: &ReadOptions,
         mut notes: Notes<'a>,
     ) -> Result<Self, ReadError> {
-        let layout = Layout::detect(&lines.look_ahead()?, options, &mut notes)?;
+        let first_lines = lines.look_ahead()?;
+        let layout = Layout::detect(&first_lines.iter().collect::<Vec<_>>(), options, &mut notes)?;
         let named = options.grammar();
         let grid = matches!(named, Some(Grammar::Support | Grammar::Sbox))
             .then(|| Grid::new(named == Some(Grammar::Sbox), options.parse.variables));

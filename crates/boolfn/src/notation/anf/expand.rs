@@ -65,14 +65,20 @@ struct Expander<'a> {
 }
 
 impl<'a> Expander<'a> {
+    #[inline]
     fn next(&mut self) -> Result<Option<Token<'a>>, Error> {
         Ok(self.tokens.next().transpose()?.inspect(|&token| self.usage.add(token)))
     }
 
+    #[inline]
     fn peek(&mut self) -> Result<Option<Token<'a>>, Error> {
-        self.tokens.peek().cloned().transpose()
+        match self.tokens.peek() {
+            Some(&Ok(token)) => Ok(Some(token)),
+            _ => self.next(),
+        }
     }
 
+    #[inline]
     fn take(&mut self, any_of: &[Operator], seen: &mut Operators) -> Result<bool, Error> {
         match self.peek()? {
             Some(Token::Operator(operator)) if any_of.contains(&operator) => {

@@ -28,7 +28,8 @@ impl<'a> Tokens<'a> {
         Self {
             cursor: Cursor { rest: text },
             is_typeset: context.is_typeset
-                || text.contains(['~', '&']) && signs_of_latex.iter().any(|s| text.contains(s)),
+                || memchr::memchr2(b'~', b'&', text.as_bytes()).is_some()
+                    && signs_of_latex.iter().any(|s| text.contains(s)),
             after_anf_key: context.after_anf_key,
             previous: None,
             pending: None,
@@ -91,6 +92,23 @@ impl<'a> Tokens<'a> {
         let (family, rest) = self.letters.split_at(1);
         self.letters = rest;
         Token::Variable(Name { family, index: None })
+    }
+
+    /// `x3` or a sign between two terms, as nearly every token of a long ANF is.
+    #[inline]
+    fn take_common(&mut self) -> Option<Token<'a>> {
+        let variable = |index: u8| Token::Variable(Name { family: "x", index: Some(index.into()) });
+        let (token, length) = match *self.cursor.rest.as_bytes() {
+            [b'*', b'x', ..] => (Token::Operator(Operator::Times), 1),
+            [b' ', b'+', b' ', b'x', ..] => (Token::Operator(Operator::Plus), 3),
+            [b'x', units @ b'0'..=b'9', b'*' | b'x', ..] => (variable(units - b'0'), 2),
+            [b'x', tens @ b'0'..=b'9', units @ b'0'..=b'9', b'*' | b'x', ..] => {
+                (variable(10 * (tens - b'0') + (units - b'0')), 3)
+            }
+            _ => return None,
+        };
+        (self.cursor.rest, self.after_long_word) = (&self.cursor.rest[length..], false);
+        Some(token)
     }
 
     /// An operator in words, a numbered variable, or a product of letters.
@@ -214,10 +232,11 @@ fn starts_operand(mut cursor: Cursor) -> bool {
 impl<'a> Iterator for Tokens<'a> {
     type Item = Result<Token<'a>, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let token = if !self.letters.is_empty() {
             Ok(self.letter())
-        } else if let Some(token) = self.pending.take() {
+        } else if let Some(token) = self.pending.take().or_else(|| self.take_common()) {
             Ok(token)
         } else {
             let gap = self.skip_spacing();

@@ -92,17 +92,13 @@ pub(super) fn scan(text: &str) -> impl Iterator<Item = Option<(Name, Cursor<'_>)
 
 /// Whether a text applies a trace. The letters t and r may also be a monomial.
 pub(crate) fn has_trace(text: &str) -> bool {
-    let is_applied = |after: Cursor| {
-        after.rest.starts_with(['_', '^'])
-            || after.rest.split('(').next().is_some_and(|before| {
-                let mut between = Cursor { rest: before };
-                between.take_while(|c| c.is_numeric() || "ⁿᵐ".contains(c));
-                between.skip_spacing();
-                before.len() < after.rest.len() && between.rest.is_empty()
-            })
-            || after.rest.starts_with('[')
+    let is_applied = |mut after: Cursor| {
+        let has_index = after.rest.starts_with(['_', '^', '[']);
+        after.take_while(|c| c.is_numeric() || "ⁿᵐ".contains(c));
+        after.skip_spacing();
+        has_index || after.rest.starts_with('(')
     };
-    text.contains(['r', 'R'])
+    memchr::memchr2(b'r', b'R', text.as_bytes()).is_some()
         && scan(text).flatten().any(|(name, after)| name == Name::Trace && is_applied(after))
 }
 

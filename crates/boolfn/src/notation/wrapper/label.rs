@@ -9,7 +9,7 @@ const OPERATORS: [char; 9] = ['+', '*', '⊕', '^', '&', '|', '·', '∧', '∨'
 
 /// The text on both sides of the first `=`, `:` or `:=`.
 pub(crate) fn split(text: &str) -> Option<(&str, &str)> {
-    let (before, after) = text.split_at(text.find(['=', ':'])?);
+    let (before, after) = text.split_at(memchr::memchr2(b'=', b':', text.as_bytes())?);
     let after = after.strip_prefix(":=").unwrap_or(&after[1..]);
     Some((before.trim_end_matches(['&', ' ', '\t']).trim_start(), after.trim()))
 }

@@ -7,6 +7,9 @@ use crate::MAX_VARIABLES;
 /// The names in Magma's `R<a,b> := BooleanPolynomialRing(2)`, and in Sage's `R.<a,b> = ...` or
 /// `R = BooleanPolynomialRing(2, 'x')`.
 pub(crate) fn declared_names(statement: &str) -> Option<Arc<Vec<String>>> {
+    if !statement.contains("Ring") {
+        return None;
+    }
     let (left, arguments) = statement.split_once("BooleanPolynomialRing(")?;
     let arguments = arguments.trim_end_matches([';', ' ']).strip_suffix(')')?;
     if !left.trim_end().ends_with('=') || arguments.contains([';', '(']) {

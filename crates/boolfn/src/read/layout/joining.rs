@@ -53,6 +53,11 @@ impl Joined {
         lines: &mut Lines,
         roles: &Roles,
     ) -> Result<Option<Self>, ReadError> {
+        let is_continued = |next: &Line| next.is_comment || is_continuation(&next.text, first);
+        if (is_bare(first) || !is_unfinished(first)) && !lines.peek_any()?.is_some_and(is_continued)
+        {
+            return Ok(None);
+        }
         let ends = vec![(number, first.len())];
         let mut joined =
             Self { text: first.to_owned(), ends, by_operator: false, is_indented: false };

@@ -3,7 +3,7 @@
 
 use crate::notation::bits::Value;
 use crate::notation::hex;
-use crate::notation::wrapper::label;
+use crate::notation::wrapper::{label, unwrap};
 
 /// Words that belong to functions.
 const MATHEMATICAL: [&str; 11] = [
@@ -22,6 +22,9 @@ const MATHEMATICAL: [&str; 11] = [
 /// What programs print in place of a result.
 const PLACEHOLDERS: [&str; 9] =
     ["none", "null", "nan", "error", "failed", "timeout", "missing", "undefined", "unknown"];
+
+/// A title shows a word early, so a long function need not be read to its end.
+const MAX_PIECES_BEFORE_WORD: usize = 16;
 
 fn is_among(word: &str, list: &[&str]) -> bool {
     list.iter().any(|known| known.eq_ignore_ascii_case(word))
@@ -76,17 +79,19 @@ pub(super) fn is_title(line: &str) -> bool {
     let text = line.trim_matches(|c: char| c.is_whitespace() || "*=-_~".contains(c));
     let entries = || text.split([',', ';', ' ', '\t']).filter(|entry| !entry.is_empty()).take(64);
     let is_mostly_values =
-        4 * entries().filter_map(Value::read).count() > 2 * entries().count() + 2;
+        || 4 * entries().filter_map(Value::read).count() > 2 * entries().count() + 2;
     // A sentence may speak of x1 or of f(x), as long as it computes nothing.
-    let is_sentence = pieces(text).filter(|piece| is_word(piece)).count() >= 2
-        && pieces(text).next().is_some_and(is_word)
-        && text.split_whitespace().take(2).all(|word| !has_mathematics(word))
-        && !label::has_operator(&text.replace('^', ""))
-        && !text.contains("Tr");
-    has_word(text)
-        && !is_mostly_values
+    let is_sentence = || {
+        pieces(text).next().is_some_and(is_word)
+            && pieces(text).filter(|piece| is_word(piece)).nth(1).is_some()
+            && text.split_whitespace().take(2).all(|word| !has_mathematics(word))
+            && !label::has_operator(&text.replace('^', ""))
+            && unwrap(text).context.demand.is_none()
+    };
+    pieces(text).take(MAX_PIECES_BEFORE_WORD).any(is_word)
+        && !is_mostly_values()
+        && (is_sentence() || !has_mathematics(text))
         && !pieces(text).any(label::is_truth_table)
-        && (is_sentence || !has_mathematics(text))
 }
 
 /// Whether a title may also stand between functions, where a lone word could be a failed result.

@@ -88,11 +88,14 @@ impl Roles {
 
     /// The role of a line without its comment, given that line unwrapped.
     pub(super) fn of(&self, line: &str, text: &Text) -> Role {
+        if self.key.is_none() && starts_as_function(line) {
+            return Role::Function;
+        }
         let unprompted = line.strip_prefix("sage:").map_or(line, str::trim_start);
         if Notation::Sage.preamble() == Some(unprompted) || prose::is_rule(line) {
             return Role::Silent;
         }
-        if ring::declared_names(line).is_some() {
+        if text.context.ring.is_none() && ring::declared_names(line).is_some() {
             return Role::Ring;
         }
         if let Some(role) = self.key.as_ref().and_then(|key| self.beside_key(key, line, text)) {
@@ -150,6 +153,13 @@ impl Roles {
             }
         }
     }
+}
+
+/// Whether a line has no label, and is hex or starts with a variable or a list of values.
+fn starts_as_function(line: &str) -> bool {
+    let is_list = matches!(line.as_bytes(), [b'[' | b'(', b'0' | b'1' | b'-', ..]);
+    (is_list || hex::resembles(line) || label::is_variable(line) && line.len() > 4)
+        && label::split(line).is_none()
 }
 
 /// Like `p = 7888`, which could be hex under any name that is not a property's.
