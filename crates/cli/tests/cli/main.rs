@@ -5,6 +5,7 @@ mod building;
 mod long_runs;
 #[cfg(unix)]
 mod manual;
+mod notations;
 mod questions;
 mod reading;
 
