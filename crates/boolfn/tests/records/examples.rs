@@ -84,6 +84,7 @@ fn what_nobody_wrote_is_never_read() {
         ("x1x2 + x3x4 + ...", "cannot read"),
         (r"f_1 & x_1x_2 + x_3x_4 \\", "LaTeX"),
         ("x1*x2, x2*x3", "cannot read"),
+        ("R.<x99999999999,x1> = BooleanPolynomialRing()\nx2*x3\n", "not among"),
         ("14+25+36", "--input-format digits"),
         ("anf=112", "repeats"),
         ("ANF =\nab+cd\n", "zero function"),

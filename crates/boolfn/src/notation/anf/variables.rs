@@ -201,8 +201,9 @@ impl Variables {
     }
 
     fn describe(&self) -> String {
-        let runs =
-            self.names.chunk_by(|a, b| a.0 == b.0 && a.1.is_some() && b.1 == a.1.map(|i| i + 1));
+        let runs = self.names.chunk_by(|a, b| {
+            a.0 == b.0 && a.1.is_some() && b.1 == a.1.and_then(|i| i.checked_add(1))
+        });
         let spelled = runs.map(|run| match run {
             [first, .., last] => {
                 format!("{}..{}", spell(&first.0, first.1), spell(&last.0, last.1))
