@@ -1,6 +1,7 @@
 //! The chores behind `cargo xtask`. This is a library only so that the benchmarks can share it.
 #![forbid(unsafe_code)]
 
+pub mod aarch64;
 pub mod bench;
 pub mod dist;
 mod markdown;

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{bench, dist, reproduce, slurm};
+use xtask::{aarch64, bench, dist, reproduce, slurm};
 
 /// Chores of the workspace
 #[derive(Debug, Parser)]
@@ -17,6 +17,8 @@ enum Chore {
     Dist,
     /// Run slurm/census.sh on a temporary one-node Slurm, as root
     SlurmTest,
+    /// Build for 64-bit ARM, and run the tests under qemu
+    Aarch64,
 }
 
 fn main() -> ExitCode {
@@ -26,6 +28,7 @@ fn main() -> ExitCode {
         Chore::Bench(args) => args.run(),
         Chore::Dist => dist::run(),
         Chore::SlurmTest => slurm::run(),
+        Chore::Aarch64 => aarch64::run(),
     });
     outcome
         .inspect_err(|error| eprintln!("error: {error:#}"))

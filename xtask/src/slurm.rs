@@ -12,6 +12,8 @@ use census::Census;
 use crate::workspace::{self, output};
 
 const PATIENCE: Duration = Duration::from_secs(120);
+/// Slurm would expand this name, unless the script escapes it.
+const RESULTS: &str = "results-%j";
 const SHARDS: &str = "3";
 /// Long enough for a shard to be requeued while it runs.
 const CENSUS: [&str; 8] = ["-n", "16", "-b", "2", "--sample", "4500", "--seed", "7"];
@@ -28,7 +30,7 @@ pub fn run() -> Result<()> {
 }
 
 fn exercise(cluster: &Cluster, bent: &PathBuf) -> Result<()> {
-    let results = cluster.path("results");
+    let results = cluster.path(RESULTS);
     let script = workspace::root().join("slurm/census.sh");
     let mut submit = cluster.client("bash");
     output(
@@ -136,8 +138,8 @@ impl Cluster {
             "munged.log",
             "slurmctld.log",
             "slurmd.log",
-            "results/shard-1.log",
-            "results/merge.log",
+            &format!("{RESULTS}/shard-1.log"),
+            &format!("{RESULTS}/merge.log"),
         ] {
             eprintln!("--- {name}\n{}", fs::read_to_string(self.path(name)).unwrap_or_default());
         }

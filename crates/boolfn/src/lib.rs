@@ -30,22 +30,21 @@ mod backend;
 mod error;
 mod function;
 mod hyper_bent;
-pub mod memory;
 mod notation;
 mod operators;
 #[cfg(feature = "read")]
 pub mod read;
 mod sbox;
 mod spectrum;
-#[doc(hidden)]
 pub mod transform;
 
 pub use anf::Anf;
 pub use autocorrelation::Autocorrelation;
-pub use backend::{Backend, BackendKind};
+pub use backend::Backend;
 pub use error::Error;
 pub use function::BooleanFunction;
 pub use gf::Field;
+pub use machine::{BackendKind, memory};
 pub use notation::{Notation, ParseOptions, VariableOrder};
 pub use sbox::SBox;
 pub use spectrum::WalshSpectrum;

@@ -1,5 +1,7 @@
 //! The distribution of ranks as a picture.
 
+use std::cmp::Ordering;
+
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -15,9 +17,31 @@ const BOUND: RGBColor = RGBColor(0xb8, 0x4a, 0x00);
 /// Counts that differ by more than this factor are drawn on a logarithmic axis.
 const LINEAR_RANGE: u64 = 100;
 
+/// The stretch of ranks that a chart shows.
+struct Frame {
+    left: f64,
+    right: f64,
+    margin: f64,
+}
+
+impl Frame {
+    /// The ranks, and the bounds that are near enough to leave them most of the frame.
+    fn new(ranks: impl Iterator<Item = u32> + Clone, bounds: impl Iterator<Item = u32>) -> Self {
+        const NEAR: u32 = 6;
+        let (lowest, highest) = (ranks.clone().min().unwrap_or(0), ranks.max().unwrap_or(0));
+        let reach = ((highest - lowest) * 2 / 3).max(NEAR);
+        let near =
+            bounds.filter(|bound| (lowest.saturating_sub(reach)..=highest + reach).contains(bound));
+        let (left, right) =
+            near.fold((lowest, highest), |(left, right), b| (left.min(b), right.max(b)));
+        let (left, right) = (f64::from(left), f64::from(right));
+        Self { left, right, margin: ((right - left) / 16.0).max(2.0) }
+    }
+}
+
 impl Census {
     /// An SVG bar chart of the ranks, with the greatest ranks of the Maiorana-McFarland and the
-    /// Desarguesian class marked. It brings its own background, so it reads on any page.
+    /// Desarguesian class marked, at the edge if they are far. It brings its own background, so it reads on any page.
     pub fn chart(&self) -> Result<String, Error> {
         let mut svg = String::new();
         let drawn = self.draw(&SVGBackend::with_string(&mut svg, SIZE).into_drawing_area());
@@ -36,11 +60,9 @@ impl Census {
         ];
         let bounds: Vec<_> =
             bounds.into_iter().filter_map(|(name, bounds)| Some((name, bounds?.upper))).collect();
-        let marks =
-            || self.ranks().map(|(rank, _)| rank).chain(bounds.iter().map(|&(_, upper)| upper));
-        let (left, right) =
-            (f64::from(marks().min().unwrap_or(0)), f64::from(marks().max().unwrap_or(0)));
-        let margin = ((right - left) / 16.0).max(2.0);
+        let frame =
+            Frame::new(self.ranks().map(|(rank, _)| rank), bounds.iter().map(|&(_, upper)| upper));
+        let Frame { left, right, margin } = frame;
 
         let counts = || self.ranks().map(|(_, count)| count);
         let most = counts().max().unwrap_or(1);
@@ -81,16 +103,25 @@ impl Census {
             .draw()?;
 
         for (row, &(name, upper)) in bounds.iter().enumerate() {
-            let (x, y) = (f64::from(upper), top * (0.97 - 0.06 * row as f64));
+            let y = top * (0.97 - 0.06 * row as f64);
+            // Just right of the bar that meets the bound: what lies beyond is proven inequivalent.
+            let line = f64::from(upper) + 0.9;
+            let x = line.clamp(left - margin, right + margin);
             let (side, gap) =
                 if 2.0 * x > left + right { (HPos::Right, -6) } else { (HPos::Left, 6) };
+            let label = match line.total_cmp(&x) {
+                Ordering::Less => format!("← {name} ≤ {upper}"),
+                Ordering::Greater => format!("{name} ≤ {upper} →"),
+                Ordering::Equal => {
+                    chart.draw_series([PathElement::new(
+                        [(x, 0.0), (x, y + 0.025 * top)],
+                        BOUND.stroke_width(2),
+                    )])?;
+                    format!("{name} ≤ {upper}")
+                }
+            };
             let style = font(15).color(&BOUND).pos(Pos::new(side, VPos::Center));
-            // Just right of the bar that meets the bound: what lies beyond is proven inequivalent.
-            let x = x + 0.9;
-            chart.draw_series([PathElement::new([(x, 0.0), (x, top)], BOUND.stroke_width(2))])?;
-            chart
-                .draw_series([EmptyElement::at((x, y))
-                    + Text::new(format!("{name} ≤ {upper}"), (gap, 0), style)])?;
+            chart.draw_series([EmptyElement::at((x, y)) + Text::new(label, (gap, 0), style)])?;
         }
         let half_width = ((right - left) / 600.0).max(0.7);
         chart.draw_series(self.ranks().map(|(rank, count)| {

@@ -41,6 +41,16 @@ pub enum Error {
     OtherJob { path: PathBuf, found: String, wanted: String },
     #[error("{} is in use by another process", path.display())]
     Locked { path: PathBuf },
+    #[error(
+        "the file system of {} cannot lock files ({cause}); save elsewhere, or add --no-lock and \
+         see to it that only one process uses the file",
+        path.display()
+    )]
+    NoLocks { path: PathBuf, cause: std::io::Error },
+    #[error(transparent)]
+    Identify(identify::Error),
+    #[error(transparent)]
+    Orbits(symmetry::Error),
     #[error("the state for {} would pass the limit of {limit} bytes", path.display())]
     StateTooLarge { path: PathBuf, limit: usize },
     #[error("there are no files to merge")]
@@ -55,6 +65,27 @@ pub enum Error {
     Threads { cause: String },
     #[error("the chart could not be drawn: {cause}")]
     Chart { cause: String },
+}
+
+impl From<symmetry::Error> for Error {
+    fn from(error: symmetry::Error) -> Self {
+        match error {
+            symmetry::Error::Families(cause) => Self::Families(cause),
+            symmetry::Error::TooLarge { families } => Self::TooLarge { families },
+            symmetry::Error::WrongTotal { found, wanted } => Self::WrongTotal { found, wanted },
+            other => Self::Orbits(other),
+        }
+    }
+}
+
+impl From<identify::Error> for Error {
+    fn from(error: identify::Error) -> Self {
+        match error {
+            identify::Error::Rank(cause) => Self::Rank(cause),
+            identify::Error::Construction(cause) => Self::Construction(cause),
+            other => Self::Identify(other),
+        }
+    }
 }
 
 fn abbreviated(number: &BigUint) -> String {

@@ -1,10 +1,9 @@
 use std::fmt;
-use std::ops::Range;
 use std::str::FromStr;
 
 use equiv::Limits;
 
-use crate::{Error, Selection};
+use crate::{Error, Selection, Shard};
 
 /// Which functions a census ranks. Each of them is one *unit* of its work.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,64 +21,6 @@ pub enum Method {
         /// The seed, on which alone the draws depend.
         seed: u64,
     },
-}
-
-/// Part I of N equal parts of a job, written `I/N`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shard {
-    index: u32,
-    count: u32,
-}
-
-impl Shard {
-    /// The whole job, 1/1.
-    pub const WHOLE: Self = Self { index: 1, count: 1 };
-    const MAX_COUNT: u32 = 1_000_000;
-
-    /// Part `index`, from 1, of `count`.
-    pub fn new(index: u32, count: u32) -> Result<Self, Error> {
-        if (1..=count).contains(&index) && count <= Self::MAX_COUNT {
-            Ok(Self { index, count })
-        } else {
-            Err(Error::BadShard { text: format!("{index}/{count}"), limit: Self::MAX_COUNT })
-        }
-    }
-
-    /// I.
-    pub fn index(self) -> u32 {
-        self.index
-    }
-
-    /// N.
-    pub fn count(self) -> u32 {
-        self.count
-    }
-
-    /// This part's units. The parts differ in size by one at most.
-    pub(crate) fn range(self, units: u64) -> Range<u64> {
-        let boundary =
-            |parts: u32| (u128::from(units) * u128::from(parts) / u128::from(self.count)) as u64;
-        boundary(self.index - 1)..boundary(self.index)
-    }
-}
-
-impl FromStr for Shard {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let numbers = text
-            .split_once('/')
-            .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        let (index, count) = numbers
-            .ok_or_else(|| Error::BadShard { text: text.to_owned(), limit: Self::MAX_COUNT })?;
-        Self::new(index, count)
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.index, self.count)
-    }
 }
 
 /// Everything that the result of a census depends on.
@@ -118,6 +59,28 @@ impl Job {
             return Err(Error::NoClasses(equiv::Undecided::TooManyVariables { variables, limit }));
         }
         Ok(functions)
+    }
+}
+
+impl Shard {
+    /// Part `index`, from 1, of `count`.
+    pub fn new(index: u32, count: u32) -> Result<Self, Error> {
+        let refusal =
+            || Error::BadShard { text: format!("{index}/{count}"), limit: Self::MAX_COUNT };
+        Self::checked(index, count).ok_or_else(refusal)
+    }
+}
+
+impl FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let numbers = text
+            .split_once('/')
+            .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+        let (index, count) = numbers
+            .ok_or_else(|| Error::BadShard { text: text.to_owned(), limit: Self::MAX_COUNT })?;
+        Self::new(index, count)
     }
 }
 

@@ -1,5 +1,5 @@
 //! The 2-ranks and EA classes of every function of a [`Selection`], on all threads of the current
-//! rayon pool, and [`identify`], which looks a function up among the known classes.
+//! rayon pool.
 //!
 //! A [`Job`] says what to count and by which [`Method`]. A [`Census`] is its tally so far: it can
 //! be stopped, kept in a [`StateFile`], resumed, and [`merge`]d with the other shards of its job.
@@ -18,35 +18,35 @@
 //! The feature `plot` adds `Census::chart`, which draws the distribution as SVG.
 #![forbid(unsafe_code)]
 
-mod catalogue;
 #[cfg(feature = "plot")]
 mod chart;
 mod error;
-mod identify;
 mod interval;
 mod job;
+mod neighbours;
 mod results;
 mod run;
 mod saved;
 mod selection;
-mod symmetry;
+mod shard;
 mod tally;
 mod units;
 
-pub use catalogue::Match;
 pub use equiv::Limits;
 pub use error::Error;
-pub use identify::{Answer, Ground, Identification, identify};
+pub use identify::{Answer, Ground, Identification, Match};
 pub use interval::Share;
-pub use job::{Job, Method, Shard};
+pub use job::{Job, Method};
+pub use neighbours::{identify, orbits};
 pub use poly::Pool;
 pub use results::{Census, RankVerdict};
 pub use saved::{StateFile, merge};
 pub use selection::Selection;
+pub use shard::Shard;
 pub use spread::{Parameters, SpreadType};
-pub use symmetry::{Orbit, orbits};
+pub use symmetry::Orbit;
 pub use tally::Class;
 
 /// The most functions of a complete census. Up to n = 10, and n = 12 with b = 2, every selection
 /// is within it; the next smallest has over 10^10 functions that take a millisecond each.
-pub const MAX_FUNCTIONS: u64 = 10_000_000_000;
+pub const MAX_FUNCTIONS: u64 = symmetry::MAX_FAMILIES;

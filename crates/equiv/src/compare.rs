@@ -1,6 +1,7 @@
 use std::fmt;
 
-use boolfn::{BooleanFunction, memory};
+use boolfn::BooleanFunction;
+use machine::memory;
 
 use crate::canon::Fingerprint;
 use crate::{EaMap, Limits, Undecided};

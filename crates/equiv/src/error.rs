@@ -10,6 +10,13 @@ pub enum Undecided {
 }
 
 impl Undecided {
+    /// The limit that was met, and what can be done about it.
+    pub fn with_advice(self) -> String {
+        let advice =
+            if matches!(self, Self::NodeLimit { .. }) { "; --max-nodes raises it" } else { "" };
+        format!("undecided: {self}{advice}")
+    }
+
     pub(crate) fn check_variables(variables: u32, limit: u32) -> Result<(), Self> {
         if variables <= limit { Ok(()) } else { Err(Self::TooManyVariables { variables, limit }) }
     }

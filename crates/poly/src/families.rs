@@ -7,7 +7,7 @@ use crate::family::check_dimension;
 use crate::members::Members;
 use crate::pool::PlaceClass;
 use crate::profile::{Profile, profiles};
-use crate::{CoprimeFamily, Error, Listing, Numbering, Polynomial, Pool, Sampler};
+use crate::{CoprimeFamily, Error, Polynomial, Pool};
 
 /// All the pairwise coprime families of one size in one pool.
 ///
@@ -84,21 +84,6 @@ impl Families {
         &self.members().polynomials
     }
 
-    /// Lists the families in a fixed order, in memory that does not grow with their number.
-    pub fn iter(&self) -> Listing<'_> {
-        Listing::new(self)
-    }
-
-    /// Random access to the order of [`Families::iter`], if there are at most 2^40 families.
-    pub fn numbering(&self) -> Option<Numbering<'_>> {
-        (self.count.bits() <= 40).then(|| Numbering::new(self))
-    }
-
-    /// Draws uniform families, if there are any.
-    pub fn sampler(&self, seed: u64) -> Option<Sampler<'_>> {
-        (!self.profiles.is_empty()).then(|| Sampler::new(self, seed))
-    }
-
     /// The family at these positions in [`Families::polynomials`], if it is one of this set.
     pub fn get(&self, positions: &[usize]) -> Option<CoprimeFamily> {
         let members = self.members();
@@ -114,7 +99,8 @@ impl Families {
     }
 
     pub(crate) fn members(&self) -> &Members {
-        self.members.get_or_init(|| Members::new(self))
+        self.members
+            .get_or_init(|| Members::new(self.pool, &self.classes, &self.field, self.degree))
     }
 
     pub(crate) fn family(&self, positions: &[usize]) -> CoprimeFamily {
@@ -131,14 +117,5 @@ impl Families {
                 positions.iter().filter(|&&i| members.polynomials[i].is_irreducible());
             self.pool.allows(products.count(), irreducibles.count())
         }
-    }
-}
-
-impl<'a> IntoIterator for &'a Families {
-    type Item = CoprimeFamily;
-    type IntoIter = Listing<'a>;
-
-    fn into_iter(self) -> Listing<'a> {
-        self.iter()
     }
 }

@@ -19,6 +19,7 @@
 //! ```
 #![forbid(unsafe_code)]
 
+mod checked;
 mod error;
 mod factor;
 mod families;

@@ -130,3 +130,19 @@ impl Iterator for Listing<'_> {
         self.next_positions().map(|positions| families.family(positions))
     }
 }
+
+impl Families {
+    /// Lists the families in a fixed order, in memory that does not grow with their number.
+    pub fn iter(&self) -> Listing<'_> {
+        Listing::new(self)
+    }
+}
+
+impl<'a> IntoIterator for &'a Families {
+    type Item = CoprimeFamily;
+    type IntoIter = Listing<'a>;
+
+    fn into_iter(self) -> Listing<'a> {
+        self.iter()
+    }
+}

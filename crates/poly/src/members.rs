@@ -1,6 +1,9 @@
 use std::collections::HashMap;
 
-use crate::{Families, Polynomial};
+use gf::Field;
+
+use crate::pool::PlaceClass;
+use crate::{Polynomial, Pool};
 
 /// A pool's polynomials with their places, the irreducible binary forms that divide them.
 ///
@@ -17,16 +20,15 @@ pub(crate) struct Members {
 }
 
 impl Members {
-    pub(crate) fn new(families: &Families) -> Self {
-        let (field, degree) = (families.field(), families.degree());
-        let mut places: Vec<_> = families.classes.iter().flat_map(|c| c.places(field)).collect();
+    pub(crate) fn new(pool: Pool, classes: &[PlaceClass], field: &Field, degree: u32) -> Self {
+        let mut places: Vec<_> = classes.iter().flat_map(|c| c.places(field)).collect();
         places.sort_unstable();
         let numbers: HashMap<_, _> = places.iter().zip(0..).collect();
         let infinity = Polynomial::monomial(field, 0);
 
         let polynomials: Vec<_> = (0..=degree)
             .flat_map(|degree| Polynomial::all_monic(field, degree))
-            .filter(|polynomial| families.pool().contains(polynomial, degree))
+            .filter(|polynomial| pool.contains(polynomial, degree))
             .collect();
         let places_of = |polynomial: &Polynomial| -> Vec<usize> {
             let at_infinity = (polynomial.degree() < Some(degree)).then(|| numbers[&infinity]);

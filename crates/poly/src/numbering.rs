@@ -87,3 +87,10 @@ impl<'a> Numbering<'a> {
         (index == 0).then_some(partial)
     }
 }
+
+impl Families {
+    /// Random access to the order of [`Families::iter`], if there are at most 2^40 families.
+    pub fn numbering(&self) -> Option<Numbering<'_>> {
+        (self.count().bits() <= 40).then(|| Numbering::new(self))
+    }
+}

@@ -3,8 +3,6 @@ use std::fmt;
 
 use gf::{Element, Field};
 
-use crate::Error;
-
 /// A polynomial in X over a binary field. Polynomials sort by degree, then by their coefficients
 /// from the leading one down.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -15,14 +13,6 @@ pub struct Polynomial {
 }
 
 impl Polynomial {
-    /// The polynomial with these coefficients, constant term first.
-    pub fn new(field: &Field, coefficients: Vec<Element>) -> Result<Self, Error> {
-        for coefficient in &coefficients {
-            field.element(coefficient.bits())?;
-        }
-        Ok(Self::trimmed(field, coefficients))
-    }
-
     /// The power X^degree.
     pub fn monomial(field: &Field, degree: u32) -> Self {
         let mut coefficients = vec![Element::ZERO; degree as usize];
@@ -74,38 +64,6 @@ impl Polynomial {
         let scale = self.leading_inverse().unwrap_or_default();
         let scaled = self.coefficients.iter().map(|&c| self.field.mul(c, scale));
         Self::trimmed(&self.field, scaled.collect())
-    }
-
-    /// The value at a point of the field.
-    pub fn evaluate(&self, point: Element) -> Result<Element, Error> {
-        self.field.element(point.bits())?;
-        let horner = |sum, &coefficient| self.field.mul(sum, point) + coefficient;
-        Ok(self.coefficients.iter().rev().fold(Element::ZERO, horner))
-    }
-
-    /// The sum.
-    pub fn add(&self, other: &Self) -> Result<Self, Error> {
-        self.check_field(other).map(|()| self.plus(other))
-    }
-
-    /// The product.
-    pub fn mul(&self, other: &Self) -> Result<Self, Error> {
-        self.check_field(other).map(|()| self.times(other))
-    }
-
-    /// The quotient and the remainder.
-    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
-        self.check_field(divisor)?;
-        if divisor.is_zero() { Err(Error::DivisionByZero) } else { Ok(self.divide(divisor)) }
-    }
-
-    /// The monic greatest common divisor.
-    pub fn gcd(&self, other: &Self) -> Result<Self, Error> {
-        self.check_field(other).map(|()| self.euclid(other))
-    }
-
-    fn check_field(&self, other: &Self) -> Result<(), Error> {
-        if self.field == other.field { Ok(()) } else { Err(Error::DifferentFields) }
     }
 
     fn leading_inverse(&self) -> Option<Element> {

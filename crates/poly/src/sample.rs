@@ -1,21 +1,26 @@
+use draws::Draws;
 use num_bigint::BigUint;
-use rand::seq::SliceRandom;
-use rand::{RngCore, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 use crate::{CoprimeFamily, Families, Polynomial};
 
-/// An endless sequence of independent, exactly uniform families, fixed by a seed.
+/// An endless sequence of independent, uniform families, fixed by a seed.
 ///
 /// A draw picks how the members factor, with the exact number of such families as its weight,
 /// and then deals shuffled irreducibles to them. Every family of that kind arises from equally
-/// many shuffles.
+/// many shuffles. Each random choice of a shuffle is uniform to within a factor 1 ± 2^-32.
 #[derive(Debug)]
 pub struct Sampler<'a> {
     families: &'a Families,
     seed: u64,
     /// The polynomials of each class of places.
     places: Vec<Vec<Polynomial>>,
+}
+
+impl Families {
+    /// Draws uniform families, if there are any.
+    pub fn sampler(&self, seed: u64) -> Option<Sampler<'_>> {
+        (!self.profiles.is_empty()).then(|| Sampler::new(self, seed))
+    }
 }
 
 impl<'a> Sampler<'a> {
@@ -26,9 +31,8 @@ impl<'a> Sampler<'a> {
 
     /// The draw with this index. It depends on the seed and the index alone.
     pub fn draw(&self, index: u64) -> CoprimeFamily {
-        let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
-        rng.set_stream(index);
-        let ticket = uniform_below(self.families.count(), &mut rng);
+        let mut draws = Draws::new(self.seed, index);
+        let ticket = uniform_below(self.families.count(), &mut draws);
         let mut passed = BigUint::ZERO;
         let mut profiles = self.families.profiles.iter();
         let profile = profiles.find(|profile| {
@@ -37,7 +41,7 @@ impl<'a> Sampler<'a> {
         });
 
         let mut decks: Vec<Vec<_>> = self.places.iter().map(|deck| deck.iter().collect()).collect();
-        decks.iter_mut().for_each(|deck| deck.shuffle(&mut rng));
+        decks.iter_mut().for_each(|deck| draws.shuffle(deck));
         let field = self.families.field();
         let mut polynomials = Vec::with_capacity(self.families.size());
         for (pattern, members) in &profile.expect("the profiles add up to the count").members {
@@ -56,10 +60,10 @@ impl<'a> Sampler<'a> {
 }
 
 /// By rejection, which succeeds at least half of the time.
-fn uniform_below(bound: &BigUint, rng: &mut ChaCha8Rng) -> BigUint {
+fn uniform_below(bound: &BigUint, draws: &mut Draws) -> BigUint {
     let digits = bound.bits().div_ceil(32);
     loop {
-        let random = BigUint::new((0..digits).map(|_| rng.next_u32()).collect());
+        let random = BigUint::new((0..digits).map(|_| draws.word()).collect());
         let candidate = random >> (digits * 32 - bound.bits());
         if candidate < *bound {
             return candidate;

@@ -1,4 +1,4 @@
-use boolfn::memory::Shortage;
+use machine::memory::Shortage;
 
 use crate::MAX_SMITH_VARIABLES;
 

@@ -28,4 +28,7 @@ pub use bounds::RankBounds;
 pub use error::Error;
 pub use matrix::{Echelon, Matrix};
 pub use ranker::{Ranker, two_rank};
-pub use smith::{Divisor, MAX_SMITH_VARIABLES, smith_form};
+pub use smith::{Divisor, smith_form};
+
+/// The most variables for [`smith_form`], whose time grows as 8^n.
+pub const MAX_SMITH_VARIABLES: u32 = 12;

@@ -1,8 +1,9 @@
-use boolfn::{BooleanFunction, memory};
+use boolfn::BooleanFunction;
+use machine::memory;
 
+use crate::Error;
 use crate::arch::Cpu;
 use crate::dense::{Pivots, Strips};
-use crate::{Error, Ranker};
 
 /// A matrix over GF(2). Its methods panic on a row or a column that it does not have.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -94,16 +95,6 @@ impl Matrix {
     pub fn set(&mut self, row: usize, column: usize, value: bool) {
         let index = self.index(row, column);
         self.words[index] ^= u64::from(self.get(row, column) != value) << (column % 64);
-    }
-
-    /// The rank. It works on a copy, so it needs as much memory again.
-    pub fn rank(&self) -> Result<usize, Error> {
-        Ranker::with_local(|ranker| ranker.rank(self))
-    }
-
-    /// The reduced row echelon form.
-    pub fn echelon_form(&self) -> Result<Echelon, Error> {
-        Ranker::with_local(|ranker| ranker.echelon_form(self))
     }
 
     fn width(&self) -> usize {

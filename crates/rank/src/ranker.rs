@@ -19,6 +19,18 @@ pub fn two_rank(function: &BooleanFunction) -> Result<u32, Error> {
     Ranker::with_local(|ranker| ranker.two_rank(function))
 }
 
+impl Matrix {
+    /// The rank. It works on a copy, so it needs as much memory again.
+    pub fn rank(&self) -> Result<usize, Error> {
+        Ranker::with_local(|ranker| ranker.rank(self))
+    }
+
+    /// The reduced row echelon form.
+    pub fn echelon_form(&self) -> Result<Echelon, Error> {
+        Ranker::with_local(|ranker| ranker.echelon_form(self))
+    }
+}
+
 /// A back end with its scratch memory, for choosing the former and reusing the latter.
 #[derive(Debug)]
 pub struct Ranker {

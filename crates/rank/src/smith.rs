@@ -5,13 +5,11 @@
 //! bordered matrix [[F, 1], [1, 2]] of order 2^n + 1. For bent f its divisors are powers of 2 no
 //! greater than 2^n, so elimination modulo 2^16 finds them exactly.
 
-use boolfn::{Backend, BooleanFunction, memory};
+use boolfn::{Backend, BooleanFunction};
+use machine::memory;
 use rayon::prelude::*;
 
-use crate::Error;
-
-/// The most variables for [`smith_form`], whose time grows as 8^n.
-pub const MAX_SMITH_VARIABLES: u32 = 12;
+use crate::{Error, MAX_SMITH_VARIABLES};
 
 /// How many pivots are applied to a row while it is in the cache.
 const BATCH: usize = 32;

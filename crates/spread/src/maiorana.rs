@@ -1,7 +1,5 @@
 use boolfn::BooleanFunction;
-use rand::seq::SliceRandom;
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use draws::Draws;
 
 use crate::parameters::half;
 use crate::{Error, MAX_VARIABLES};
@@ -38,10 +36,10 @@ impl MaioranaMcFarland {
     /// Uniform π and g for a function of n = `variables`, the same on every machine for one seed.
     pub fn random(variables: u32, seed: u64) -> Result<Self, Error> {
         let dimension = half(variables, MAX_VARIABLES)?;
-        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let mut draws = Draws::new(seed, 0);
         let mut permutation: Vec<u32> = (0..1 << dimension).collect();
-        permutation.shuffle(&mut rng);
-        Ok(Self { permutation, g: tabulate(dimension, |_| rng.random()) })
+        draws.shuffle(&mut permutation);
+        Ok(Self { permutation, g: tabulate(dimension, |_| draws.coin()) })
     }
 
     /// π(0), π(1), ...

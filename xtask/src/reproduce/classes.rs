@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use census::{Class, Limits, Pool, Selection};
 use rayon::prelude::*;
 
-use super::survey::Survey;
+use super::survey::{Survey, key};
 use crate::markdown::{Table, cells};
 
 /// A class within the projective pool of one n, b and type.
@@ -104,7 +104,7 @@ pub(super) fn table(rows: &[Row]) -> Table {
         ];
         let parts = [
             cells![row.label],
-            super::key(&row.selection)[..3].to_vec(),
+            key(&row.selection)[..3].to_vec(),
             cells![count, row.augmented, rank, row.smith, automorphisms],
             memberships,
             cells![representative, polynomials.join(", ")],

@@ -13,7 +13,7 @@ use census::{Census, Job, Limits, Parameters, Pool, Selection, SpreadType};
 
 use crate::markdown::{Table, cells};
 use crate::workspace;
-use survey::Survey;
+use survey::{Survey, key};
 
 /// The options of `reproduce`.
 #[derive(Debug, clap::Args)]
@@ -100,12 +100,6 @@ impl Args {
         );
         Ok(())
     }
-}
-
-/// n, b, type and pool.
-fn key(selection: &Selection) -> Vec<String> {
-    let parameters = selection.parameters();
-    cells![parameters.variables(), parameters.degree(), selection.spread_type(), selection.pool()]
 }
 
 fn rank_table<'a>(censuses: impl IntoIterator<Item = &'a Census>) -> Table {

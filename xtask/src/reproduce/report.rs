@@ -7,7 +7,7 @@ use census::{Census, Pool, SpreadType};
 use rank::RankBounds;
 
 use super::classes::Row;
-use super::survey::Survey;
+use super::survey::{Survey, key};
 use crate::markdown::{Table, cells};
 
 pub(super) fn table_1(survey: &Survey) -> Result<Table> {
@@ -189,7 +189,7 @@ fn brief_beyond(censuses: &[Census]) -> Table {
             .sum();
         let figures =
             cells![census.functions(), census.orbits().unwrap_or_default(), range, proven];
-        table.push([super::key(&census.job().selection)[..3].to_vec(), figures].concat());
+        table.push([key(&census.job().selection)[..3].to_vec(), figures].concat());
     }
     table
 }

@@ -6,8 +6,13 @@ use anyhow::{Context, Result, ensure};
 use census::{Census, Job, Limits, Parameters, Pool, Selection, SpreadType};
 use rayon::prelude::*;
 
-use super::key;
 use crate::markdown::{Table, cells};
+
+/// n, b, type and pool.
+pub(super) fn key(selection: &Selection) -> Vec<String> {
+    let parameters = selection.parameters();
+    cells![parameters.variables(), parameters.degree(), selection.spread_type(), selection.pool()]
+}
 
 pub(super) struct Entry {
     /// By orbits, with classes.

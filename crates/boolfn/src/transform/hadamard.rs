@@ -5,7 +5,7 @@ use crate::Backend;
 
 /// The Walsh-Hadamard transform in place: entry a becomes Σ (-1)^(a·x) values\[x\], modulo 2^32.
 pub fn hadamard(backend: Backend, values: &mut [i32]) {
-    fearless_simd::dispatch!(backend.level, simd => hadamard_with(simd, values));
+    fearless_simd::dispatch!(backend.level(), simd => hadamard_with(simd, values));
 }
 
 #[inline(always)]

@@ -1,5 +1,11 @@
-//! The transforms on bare slices, for the other crates of the workspace, which reuse their buffers.
-//! They are not part of the public interface, and panic on a slice of the wrong length.
+//! The transforms on bare slices, for callers that reuse their buffers. They panic on a slice of
+//! the wrong length.
+//!
+//! ```
+//! let mut values = [1, 1, 1, -1];
+//! boolfn::transform::hadamard(boolfn::Backend::active(), &mut values);
+//! assert_eq!(values, [2, 2, 2, -2]);
+//! ```
 
 mod butterfly;
 mod hadamard;

@@ -9,43 +9,85 @@
 //! | 4 | the CRC-32 of all the bytes before it, little-endian |
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read, Write};
 use std::path::Path;
 
-use super::version1::State;
-use crate::{Census, Error};
+use machine::memory;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::Error;
 
 const MAGIC: &[u8; 8] = b"BENTCENS";
 const VERSION: u32 = 1;
 const HEADER: usize = 20;
-const MAX_PAYLOAD: usize = 1 << 28;
+/// A floor on what a byte of the file takes when it is read: itself, and its decoded copy.
+const BYTES_IN_MEMORY: u64 = 2;
+
+/// A string of the payload. Its length is checked against the bytes that are there before any
+/// memory is taken, which bincode does not do for a `String`.
+#[derive(Serialize)]
+pub(super) struct Text(pub(super) String);
+
+impl<'de> Deserialize<'de> for Text {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <&str>::deserialize(deserializer).map(|text| Self(text.to_owned()))
+    }
+}
+
+impl AsRef<str> for Text {
+    fn as_ref(&self) -> &str {
+        &self.0
+    }
+}
 
 fn config() -> impl bincode::config::Config {
-    bincode::config::standard().with_fixed_int_encoding().with_limit::<MAX_PAYLOAD>()
+    bincode::config::standard().with_fixed_int_encoding()
 }
 
-pub(super) fn encode(census: &Census, path: &Path) -> Result<Vec<u8>, Error> {
-    let payload = bincode::serde::encode_to_vec(State::of(census), config()).ok();
-    let payload = payload.filter(|payload| payload.len() <= MAX_PAYLOAD);
-    let payload =
-        payload.ok_or_else(|| Error::StateTooLarge { path: path.into(), limit: MAX_PAYLOAD })?;
-    let mut bytes =
-        [MAGIC, &VERSION.to_le_bytes()[..], &(payload.len() as u64).to_le_bytes(), &payload]
-            .concat();
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
-    Ok(bytes)
+/// Writes the whole file, without holding a second copy of the payload.
+pub(super) fn write(payload: &impl Serialize, file: impl Write) -> io::Result<()> {
+    let encode = |mut sink: &mut dyn Write| {
+        bincode::serde::encode_into_std_write(payload, &mut sink, config()).map_err(|error| {
+            match error {
+                bincode::error::EncodeError::Io { inner, .. } => inner,
+                other => io::Error::other(other),
+            }
+        })
+    };
+    let length = encode(&mut io::sink())? as u64;
+    let mut buffer = io::BufWriter::new(Checksummed { file, checksum: crc32fast::Hasher::new() });
+    buffer.write_all(&[MAGIC, &VERSION.to_le_bytes()[..], &length.to_le_bytes()].concat())?;
+    encode(&mut buffer)?;
+    let Checksummed { mut file, checksum } = buffer.into_inner()?;
+    file.write_all(&checksum.finalize().to_le_bytes())
 }
 
-pub(super) fn read(path: &Path) -> Result<Census, Error> {
+struct Checksummed<W> {
+    file: W,
+    checksum: crc32fast::Hasher,
+}
+
+impl<W: Write> Write for Checksummed<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes).inspect(|&written| self.checksum.update(&bytes[..written]))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+pub(super) fn read<Payload: DeserializeOwned>(path: &Path) -> Result<Payload, Error> {
     let io = |cause| Error::Io { path: path.into(), cause };
     let damaged = |cause: &str| Error::Damaged { path: path.into(), cause: cause.to_owned() };
     // Opening a pipe or a device could block for ever.
     if !path.metadata().map_err(io)?.is_file() {
         return Err(Error::NotAState { path: path.into() });
     }
-    let mut file = File::open(path).map_err(io)?;
+    let file = File::open(path).map_err(io)?;
     let mut bytes = Vec::new();
-    file.by_ref().take(HEADER as u64).read_to_end(&mut bytes).map_err(io)?;
+    (&file).take(HEADER as u64).read_to_end(&mut bytes).map_err(io)?;
     let rest = bytes.strip_prefix(MAGIC).ok_or_else(|| Error::NotAState { path: path.into() })?;
     let fields =
         rest.split_first_chunk().and_then(|(version, rest)| Some((version, rest.first_chunk()?)));
@@ -54,17 +96,45 @@ pub(super) fn read(path: &Path) -> Result<Census, Error> {
     if version > VERSION {
         return Err(Error::NewerVersion { path: path.into(), what: "format", version });
     }
-    if version == 0 || length > MAX_PAYLOAD as u64 {
+    if version == 0 {
         return Err(damaged("its header is impossible"));
     }
+    if file.metadata().map_err(io)?.len().checked_sub(HEADER as u64 + 4) != Some(length) {
+        return Err(damaged("its length is wrong"));
+    }
+    let room = memory::ensure(length.saturating_mul(BYTES_IN_MEMORY));
+    room.map_err(|shortage| io(io::Error::new(io::ErrorKind::OutOfMemory, shortage)))?;
+    bytes.reserve_exact(length as usize + 5);
     file.take(length + 5).read_to_end(&mut bytes).map_err(io)?;
     let whole = bytes.split_last_chunk().filter(|(body, _)| body.len() == HEADER + length as usize);
     let (body, checksum) = whole.ok_or_else(|| damaged("its length is wrong"))?;
     if crc32fast::hash(body) != u32::from_le_bytes(*checksum) {
         return Err(damaged("its checksum is wrong"));
     }
-    match bincode::serde::decode_from_slice::<State, _>(&body[HEADER..], config()) {
-        Ok((state, used)) if used == length as usize => state.into_census(path),
+    match bincode::serde::borrow_decode_from_slice(&body[HEADER..], config()) {
+        Ok((payload, used)) if used == length as usize => Ok(payload),
         _ => Err(damaged("its payload cannot be decoded")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_payload_may_pass_2_to_the_28_bytes() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let piece = "x".repeat(1 << 20);
+        write(&vec![piece.as_str(); 257], file.as_file()).unwrap();
+        let pieces: Vec<String> = read(file.path()).unwrap();
+        assert!(pieces.len() == 257 && pieces.iter().all(|read| *read == piece));
+    }
+
+    #[test]
+    fn a_false_length_inside_the_payload_allocates_nothing() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        write(&(1u64 << 60), file.as_file()).unwrap();
+        assert!(matches!(read::<Text>(file.path()), Err(Error::Damaged { .. })));
+        assert!(matches!(read::<Vec<u64>>(file.path()), Err(Error::Damaged { .. })));
     }
 }

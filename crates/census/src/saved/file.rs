@@ -1,9 +1,12 @@
 use std::ffi::OsString;
-use std::fs::{self, File, TryLockError};
-use std::io::{self, ErrorKind, Write};
+use std::fs::{self, File};
+use std::hash::{BuildHasher, RandomState};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::envelope;
+use super::lock::Lock;
+use super::version1::State;
 use crate::{Census, Error, Job};
 
 /// The sole right to write one state file, held until this value is dropped or the process dies.
@@ -15,68 +18,85 @@ pub struct StateFile {
     path: PathBuf,
     /// With links resolved, so that two names for one file share a lock.
     target: PathBuf,
-    _lock: File,
+    temporary: PathBuf,
+    _lock: Option<Lock>,
 }
 
 impl StateFile {
     /// Locks the file, and gives the job's census: the saved one, or a new one if there is no
     /// file yet. A file that holds anything else is refused and left alone.
     pub fn open(path: impl AsRef<Path>, job: Job) -> Result<(Self, Census), Error> {
-        let (path, fresh) = (path.as_ref(), Census::new(job)?);
-        if path.exists() && !path.is_file() || path.file_name().is_none() {
-            return Err(Error::NotAState { path: path.into() });
-        }
-        let target = path.canonicalize().unwrap_or_else(|_| path.into());
-        let lock = lock(&sibling(&target, "lock")).map_err(|error| match error {
-            TryLockError::WouldBlock => Error::Locked { path: path.into() },
-            TryLockError::Error(cause) => Error::Io { path: path.into(), cause },
-        })?;
-        let file = Self { path: path.into(), target, _lock: lock };
+        Self::open_with(path.as_ref(), job, true)
+    }
+
+    /// The same without a lock, for a file system that has none. Two processes that use one file
+    /// then overwrite each other's progress, though the file stays whole.
+    pub fn open_unlocked(path: impl AsRef<Path>, job: Job) -> Result<(Self, Census), Error> {
+        Self::open_with(path.as_ref(), job, false)
+    }
+
+    /// Checks that a job is possible and that the file, if it exists, holds that job. Gives the
+    /// saved census, and writes nothing.
+    pub fn peek(path: impl AsRef<Path>, job: &Job) -> Result<Option<Census>, Error> {
+        let path = path.as_ref();
+        job.functions()?;
         match Census::load(path) {
             Err(Error::Io { cause, .. })
                 if cause.kind() == ErrorKind::NotFound && !path.is_symlink() =>
             {
-                file.save(&fresh)?;
-                Ok((file, fresh))
+                Ok(None)
             }
-            Ok(saved) if saved.job != fresh.job => Err(Error::OtherJob {
+            Ok(saved) if saved.job != *job => Err(Error::OtherJob {
                 path: path.into(),
                 found: saved.job.to_string(),
-                wanted: fresh.job.to_string(),
+                wanted: job.to_string(),
             }),
-            saved => Ok((file, saved?)),
+            saved => saved.map(Some),
+        }
+    }
+
+    fn open_with(path: &Path, job: Job, locks: bool) -> Result<(Self, Census), Error> {
+        let fresh = Census::new(job)?;
+        if path.exists() && !path.is_file() || path.file_name().is_none() {
+            return Err(Error::NotAState { path: path.into() });
+        }
+        let target = path.canonicalize().unwrap_or_else(|_| path.into());
+        let lock = locks.then(|| Lock::take(sibling(&target, "lock"), path)).transpose()?;
+        // Without a lock, another process, even on another machine, must not pick the same name.
+        let own = || format!("{:x}.tmp", RandomState::new().hash_one(std::process::id()));
+        let temporary = sibling(&target, &if locks { "tmp".to_owned() } else { own() });
+        let file = Self { path: path.into(), target, temporary, _lock: lock };
+        match Self::peek(path, &fresh.job)? {
+            Some(saved) => Ok((file, saved)),
+            None => file.save(&fresh).map(|()| (file, fresh)),
         }
     }
 
     /// Replaces the file in one step. If this fails, or the process dies, the last state stands.
     pub fn save(&self, census: &Census) -> Result<(), Error> {
-        let bytes = envelope::encode(census, &self.path)?;
-        let temporary = sibling(&self.target, "tmp");
         let replace = || {
-            let mut file = File::create(&temporary)?;
-            file.write_all(&bytes)?;
+            let file = File::create(&self.temporary)?;
+            envelope::write(&State::of(census), &file)?;
             file.sync_all()?;
-            fs::rename(&temporary, &self.target)
+            drop(file);
+            fs::rename(&self.temporary, &self.target)
         };
         replace().map_err(|cause| {
-            fs::remove_file(&temporary).ok();
+            fs::remove_file(&self.temporary).ok();
             Error::Io { path: self.path.clone(), cause }
-        })
+        })?;
+        // The new name survives a power cut only once its folder is on disk. Windows and some
+        // network file systems cannot sync a folder, and there either state is whole.
+        let folder = self.target.parent().filter(|folder| *folder != Path::new(""));
+        File::open(folder.unwrap_or(Path::new("."))).and_then(|folder| folder.sync_all()).ok();
+        Ok(())
     }
 }
 
 impl Census {
     /// Reads a saved census, finished or not.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        envelope::read(path.as_ref())
-    }
-}
-
-impl Drop for StateFile {
-    fn drop(&mut self) {
-        if cfg!(unix) {
-            fs::remove_file(sibling(&self.target, "lock")).ok();
-        }
+        envelope::read::<State>(path.as_ref())?.into_census(path.as_ref())
     }
 }
 
@@ -86,29 +106,4 @@ fn sibling(path: &Path, extension: &str) -> PathBuf {
             .into_iter()
             .collect();
     path.with_file_name(name)
-}
-
-fn lock(path: &Path) -> Result<File, TryLockError> {
-    loop {
-        let file =
-            File::options().create(true).append(true).open(path).map_err(TryLockError::Error)?;
-        file.try_lock()?;
-        // The last holder may have removed the file between our opening it and locking it.
-        if is_still_at(&file, path).map_err(TryLockError::Error)? {
-            return Ok(file);
-        }
-    }
-}
-
-#[cfg(unix)]
-fn is_still_at(file: &File, path: &Path) -> io::Result<bool> {
-    use std::os::unix::fs::MetadataExt;
-    let held = file.metadata()?.ino();
-    Ok(path.metadata().is_ok_and(|named| named.ino() == held))
-}
-
-/// Elsewhere the lock file is never removed.
-#[cfg(not(unix))]
-fn is_still_at(_: &File, _: &Path) -> io::Result<bool> {
-    Ok(true)
 }

@@ -2,6 +2,7 @@
 
 mod envelope;
 mod file;
+mod lock;
 mod merge;
 mod version1;
 

@@ -8,6 +8,7 @@ use equiv::{CANONICAL_VERSION, Limits};
 use serde::{Deserialize, Serialize};
 use spread::Parameters;
 
+use super::envelope::Text;
 use crate::{Census, Class, Error, Job, Method, Selection, Shard};
 
 #[derive(Serialize, Deserialize)]
@@ -15,8 +16,8 @@ pub(super) struct State {
     variables: u32,
     degree: u32,
     modulus: u32,
-    spread_type: String,
-    pool: String,
+    spread_type: Text,
+    pool: Text,
     method: SavedMethod,
     /// The version of the canonical forms, and the limit on nodes.
     classify: Option<(u32, u64)>,
@@ -41,8 +42,8 @@ struct SavedClass {
     count: u64,
     first_unit: u64,
     canonical: Vec<u64>,
-    automorphisms: String,
-    polynomials: Vec<String>,
+    automorphisms: Text,
+    polynomials: Vec<Text>,
 }
 
 impl State {
@@ -53,15 +54,15 @@ impl State {
             count: class.count,
             first_unit: class.first_unit,
             canonical: class.canonical.words().to_vec(),
-            automorphisms: class.automorphisms.to_string(),
-            polynomials: class.family.polynomials().iter().map(ToString::to_string).collect(),
+            automorphisms: Text(class.automorphisms.to_string()),
+            polynomials: class.family.polynomials().iter().map(|p| Text(p.to_string())).collect(),
         };
         Self {
             variables: selection.parameters().variables(),
             degree: selection.parameters().degree(),
             modulus: selection.parameters().field().modulus(),
-            spread_type: selection.spread_type().name().to_owned(),
-            pool: selection.pool().name().to_owned(),
+            spread_type: Text(selection.spread_type().name().to_owned()),
+            pool: Text(selection.pool().name().to_owned()),
             method: match *method {
                 Method::Orbits => SavedMethod::Orbits,
                 Method::Direct => SavedMethod::Direct,
@@ -93,8 +94,8 @@ impl State {
         let mut census = Census::new(Job {
             selection: Selection::new(
                 parameters.clone(),
-                self.spread_type.parse()?,
-                self.pool.parse()?,
+                self.spread_type.0.parse()?,
+                self.pool.0.parse()?,
             )?,
             method: match self.method {
                 SavedMethod::Orbits => Method::Orbits,
@@ -113,7 +114,7 @@ impl State {
                 rank: class.rank,
                 count: class.count,
                 canonical: BooleanFunction::from_words(self.variables, class.canonical)?,
-                automorphisms: class.automorphisms.parse()?,
+                automorphisms: class.automorphisms.0.parse()?,
                 representative: spread::construct(&family)?,
                 family,
                 first_unit: class.first_unit,

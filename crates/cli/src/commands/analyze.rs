@@ -1,8 +1,9 @@
 use std::cell::OnceCell;
 
 use anyhow::{Context, Result};
-use boolfn::{Autocorrelation, BooleanFunction, VariableOrder, WalshSpectrum, memory};
+use boolfn::{Autocorrelation, BooleanFunction, VariableOrder, WalshSpectrum};
 use clap::ValueEnum;
+use machine::memory;
 
 use crate::options::{InputArgs, ReadArgs};
 use crate::output::{Format, Row, Style, Value, row};

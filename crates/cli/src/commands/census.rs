@@ -10,11 +10,14 @@ use census::{Census, Job, Method, Shard, StateFile};
 use super::report;
 use crate::options::{LimitArgs, PlotArgs, SampleArgs, SelectionArgs};
 use crate::output::Format;
-use crate::progress;
+use crate::status::Status;
+use crate::{progress, signals};
 
 const SAVE_EVERY: Duration = Duration::from_secs(2);
+/// A large state is saved less often: the work between two saves takes this many times one save.
+const WORK_PER_SAVE: u32 = 10;
 /// How long a signal waits for the current round. Ending the process in a longer one loses that
-/// round, and at most `SAVE_EVERY` before it.
+/// round, and the rounds since the last save.
 const GRACE: Duration = Duration::from_secs(3);
 
 /// Tally the 2-ranks, and optionally the EA classes, of every function of a selection
@@ -50,6 +53,14 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
 
+    /// Save without locking the file, on a file system that has no locks
+    #[arg(long, requires = "save")]
+    no_lock: bool,
+
+    /// Only check the options, and that the file of --save, if it exists, holds this job
+    #[arg(long)]
+    check: bool,
+
     #[command(flatten)]
     plot: PlotArgs,
 }
@@ -65,8 +76,12 @@ impl Args {
         job.classes = self.classes.then(|| self.limits.limits());
         job.shard = self.shard;
         self.plot.check(self.save.as_slice())?;
+        if self.check {
+            self.save.iter().try_for_each(|path| StateFile::peek(path, &job).map(drop))?;
+            return Ok(Census::new(job).map(drop)?);
+        }
         let census = match &self.save {
-            Some(path) => run_saving(path, job)?,
+            Some(path) => run_saving(path, job, !self.no_lock)?,
             None => {
                 let mut census = Census::new(job)?;
                 run_with_bar(&mut census, |_| ControlFlow::Continue(()))?;
@@ -95,22 +110,23 @@ fn run_with_bar(
     })?)
 }
 
-fn run_saving(path: &Path, job: Job) -> Result<Census> {
+fn run_saving(path: &Path, job: Job, locks: bool) -> Result<Census> {
     let stopped =
         format!("interrupted; the state is in {}, and the same command resumes", path.display());
     let interrupted = Arc::new(AtomicBool::new(false));
     // Held while the file is written, so that a signal never ends the process half way.
     let writing = Arc::new(Mutex::new(()));
     let (flag, lock, message) = (Arc::clone(&interrupted), Arc::clone(&writing), stopped.clone());
-    ctrlc::set_handler(move || {
+    signals::on_stop(move || {
         flag.store(true, Ordering::SeqCst);
         std::thread::sleep(GRACE);
         let _not_writing = lock.lock();
         progress::say(format_args!("error: {message}"));
-        std::process::exit(crate::FAILURE.into());
+        std::process::exit(Status::Failure as i32);
     })?;
 
-    let (file, mut census) = StateFile::open(path, job)?;
+    let (file, mut census) =
+        if locks { StateFile::open(path, job) } else { StateFile::open_unlocked(path, job) }?;
     if census.is_finished() {
         progress::notice(format_args!("{} is already finished", path.display()));
         // There is nothing to do but check the total.
@@ -123,10 +139,12 @@ fn run_saving(path: &Path, job: Job) -> Result<Census> {
         let _writing = writing.lock();
         file.save(census)
     };
-    let (mut last_save, mut saved) = (Instant::now(), Ok(()));
+    let (mut next_save, mut saved) = (Instant::now() + SAVE_EVERY, Ok(()));
     let outcome = run_with_bar(&mut census, |census| {
-        if last_save.elapsed() >= SAVE_EVERY {
-            (saved, last_save) = (save(census), Instant::now());
+        let start = Instant::now();
+        if start >= next_save {
+            saved = save(census);
+            next_save = Instant::now() + SAVE_EVERY.max(WORK_PER_SAVE * start.elapsed());
         }
         if saved.is_err() || interrupted.load(Ordering::SeqCst) {
             ControlFlow::Break(())

@@ -4,7 +4,6 @@ use anyhow::Result;
 use boolfn::BooleanFunction;
 use equiv::{BigUint, CANONICAL_VERSION, Undecided};
 
-use super::equiv::undecided;
 use crate::input::Place;
 use crate::options::{InputArgs, LimitArgs};
 use crate::output::{Format, Printer, Style, Value, row};
@@ -56,7 +55,11 @@ impl Sink for Classes {
             let position = match &class.form {
                 Ok((canonical, _)) => *self.positions.entry(canonical.clone()).or_insert(next),
                 Err(limit) => {
-                    notice(format_args!("function {} is {}", class.members[0], undecided(*limit)));
+                    notice(format_args!(
+                        "function {} is {}",
+                        class.members[0],
+                        limit.with_advice()
+                    ));
                     next
                 }
             };

@@ -1,12 +1,12 @@
 use std::ffi::OsString;
-use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use equiv::{EaMap, Undecided, Verdict};
+use equiv::{EaMap, Verdict};
 
 use crate::options::{LimitArgs, ReadArgs};
 use crate::output::{Format, Printer, Row, Value, row};
 use crate::progress::say;
+use crate::status::{Status, is_closed_pipe};
 
 /// Decide whether two functions are EA-equivalent, with a checked witness or a reason
 #[derive(Debug, clap::Args)]
@@ -33,36 +33,29 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    pub(crate) fn run(self, format: Format) -> Result<ExitCode> {
+    pub(crate) fn run(self, format: Format) -> Result<Status> {
         ensure!(
             self.f != "-" || self.g != "-",
             "only one of the two functions can come from standard input"
         );
         let (f, g) = (self.reading.open(&self.f)?.single()?, self.reading.open(&self.g)?.single()?);
         let (status, row) = match equiv::compare(&f, &g, self.limits.limits()) {
-            Ok(Verdict::Equivalent(witness)) => (0, equivalent(&witness, format)),
+            Ok(Verdict::Equivalent(witness)) => (Status::Success, equivalent(&witness, format)),
             Ok(Verdict::Different(reason)) => {
-                (1, row! { "equivalent": false, "reason": reason.to_string() })
+                (Status::NotEquivalent, row! { "equivalent": false, "reason": reason.to_string() })
             }
             Err(limit) => {
-                say(format_args!("error: {}", undecided(limit)));
+                say(format_args!("error: {}", limit.with_advice()));
                 let answer = if format == Format::Table { "undecided".into() } else { Value::Null };
-                (crate::FAILURE, row! { "equivalent": answer, "reason": limit.to_string() })
+                (Status::Failure, row! { "equivalent": answer, "reason": limit.to_string() })
             }
         };
         // The status is the answer, so it must survive a closed pipe.
         match Printer::one(format, row) {
-            Err(error) if !crate::is_closed_pipe(&error) => Err(error),
-            _ => Ok(status.into()),
+            Err(error) if !is_closed_pipe(&error) => Err(error),
+            _ => Ok(status),
         }
     }
-}
-
-/// The limit that a search met, and what can be done about it.
-pub(super) fn undecided(limit: Undecided) -> String {
-    let advice =
-        if matches!(limit, Undecided::NodeLimit { .. }) { "; --max-nodes raises it" } else { "" };
-    format!("undecided: {limit}{advice}")
 }
 
 fn equivalent(witness: &EaMap, format: Format) -> Row {

@@ -15,9 +15,9 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub(crate) fn run(self) -> Result<()> {
+    pub(crate) fn run(self, mut grammar: clap::Command) -> Result<()> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut crate::grammar(), "bent", &mut script);
+        clap_complete::generate(self.shell, &mut grammar, "bent", &mut script);
         Ok(std::io::stdout().write_all(&script)?)
     }
 }
@@ -31,8 +31,8 @@ pub(crate) struct Manpages {
 }
 
 impl Manpages {
-    pub(crate) fn run(self) -> Result<()> {
-        clap_mangen::generate_to(crate::grammar(), &self.folder)
+    pub(crate) fn run(self, grammar: clap::Command) -> Result<()> {
+        clap_mangen::generate_to(grammar, &self.folder)
             .with_context(|| format!("cannot write to {}", self.folder.display()))
     }
 }

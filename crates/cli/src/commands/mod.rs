@@ -10,17 +10,17 @@ mod count;
 mod enumerate;
 mod equiv;
 mod explain;
+mod histogram;
 mod identify;
 mod manual;
 mod merge;
 mod rank;
 mod report;
 
-use std::process::ExitCode;
-
 use anyhow::Result;
 
 use crate::output::Format;
+use crate::status::Status;
 
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
@@ -42,7 +42,7 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, format: Format) -> Result<ExitCode> {
+    pub(crate) fn run(self, format: Format, grammar: fn() -> clap::Command) -> Result<Status> {
         match self {
             Self::Construct(args) => args.run(format),
             Self::Count(args) => args.run(format),
@@ -56,9 +56,9 @@ impl Command {
             Self::Classify(args) => args.run(format),
             Self::Identify(args) => args.run(format),
             Self::Automata(args) => args.run(format),
-            Self::Completions(args) => args.run(),
-            Self::Manpages(args) => args.run(),
+            Self::Completions(args) => args.run(grammar()),
+            Self::Manpages(args) => args.run(grammar()),
         }?;
-        Ok(ExitCode::SUCCESS)
+        Ok(Status::Success)
     }
 }

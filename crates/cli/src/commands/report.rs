@@ -4,10 +4,9 @@ use anyhow::Result;
 use census::{Census, Class, Method, Selection, Shard};
 use rank::RankBounds;
 
+use super::histogram;
 use crate::output::{self, Format, Printer, Row, Style, Value, row};
 use crate::progress::notice;
-
-const BAR_WIDTH: u128 = 24;
 
 pub(super) fn selection_row(selection: &Selection) -> Row {
     row! {
@@ -113,11 +112,12 @@ fn print_table(census: &Census) -> Result<()> {
         format!(", shard {} only", job.shard)
     };
     output::line(format_args!("{}{part}: {counted}\n", job.selection))?;
-    Printer::all(
-        Format::Table,
-        Style::Rows,
-        census.ranks().map(|(rank, count)| histogram_row(census, rank, count)),
-    )?;
+    let rows = histogram::rows(census);
+    let has_ranges = rows.len() < census.ranks().count();
+    Printer::all(Format::Table, Style::Rows, rows)?;
+    if has_ranges {
+        output::line("(--format csv gives each rank apart)")?;
+    }
 
     let n = job.selection.parameters().variables();
     if let Some((maiorana, desarguesian)) =
@@ -139,32 +139,4 @@ fn print_table(census: &Census) -> Result<()> {
 
 fn plural(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-fn histogram_row(census: &Census, rank: u32, count: u64) -> Row {
-    let most = census.ranks().map(|(_, count)| count).max().unwrap_or(1).max(1);
-    let length = (BAR_WIDTH * u128::from(count) / u128::from(most)) as usize;
-    let verdict = census.verdict(rank);
-    let excluded = [
-        (verdict.not_maiorana_mcfarland, "Maiorana-McFarland"),
-        (verdict.not_desarguesian, "Desarguesian"),
-    ];
-    let excluded: Vec<_> =
-        excluded.into_iter().filter_map(|(proven, name)| proven.then_some(name)).collect();
-    let mut row = row! { "rank": rank, "functions": count };
-    row.extend(census.share(count).map(|share| {
-        // Enough digits to show a single draw.
-        let digits = (census.functions().ilog10() as usize).saturating_sub(1).max(1);
-        let [estimate, low, high] =
-            [share.estimate, share.low, share.high].map(|share| 100.0 * share);
-        (
-            "share (95% interval)",
-            format!("{estimate:.digits$}% ({low:.digits$} to {high:.digits$})").into(),
-        )
-    }));
-    row.extend(row! {
-        "histogram": if length == 0 { "▏".to_owned() } else { "█".repeat(length) },
-        "proven inequivalent to": (!excluded.is_empty()).then(|| excluded.join(", ")),
-    });
-    row
 }

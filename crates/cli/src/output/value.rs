@@ -1,5 +1,6 @@
 use boolfn::BooleanFunction;
 use equiv::EaMap;
+use identify::Datum;
 use serde::{Serialize, Serializer};
 use spread::CoprimeFamily;
 
@@ -140,6 +141,20 @@ conversions! {
     &EaMap => |map| Self::Object(row! {
         "columns": map.columns(), "shift": map.shift(), "linear": map.linear(), "constant": u32::from(map.constant()),
     });
+}
+
+impl From<&Datum> for Value {
+    fn from(datum: &Datum) -> Self {
+        match datum {
+            Datum::Integer(value) => (*value).into(),
+            Datum::Text(text) => text.clone().into(),
+            Datum::Texts(texts) => Self::list(texts.iter().cloned()),
+            Datum::Basis(basis) => basis.as_slice().into(),
+            Datum::Bases(bases) => Self::list(bases.iter().map(Vec::as_slice)),
+            Datum::Witness(map) => map.into(),
+            _ => Self::Null,
+        }
+    }
 }
 
 impl<T: Into<Self>> From<Option<T>> for Value {

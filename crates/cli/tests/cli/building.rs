@@ -144,3 +144,15 @@ fn the_automata_views() {
     );
     assert_eq!(text("automata hadamard 8", "").lines().next(), Some(" 1  1  1 -1"));
 }
+
+#[test]
+fn many_ranks_fit_a_screen_and_fill_their_chart() {
+    let folder = tempfile::tempdir().unwrap();
+    let chart = folder.path().join("ranks.svg");
+    let census = "census -n 16 -b 2 --sample 150";
+    let table = text(&format!("{census} --plot {}", chart.display()), "");
+    let rows = table.lines().filter(|line| line.contains('%') && !line.starts_with("rank"));
+    let counts = rows.map(|row| row.split_whitespace().nth(1).unwrap().parse::<u64>().unwrap());
+    assert!(table.lines().count() <= 24 && counts.sum::<u64>() == 150, "{table}");
+    assert!(std::fs::read_to_string(chart).unwrap().contains("← Maiorana-McFarland ≤ 510"));
+}

@@ -2,12 +2,15 @@
 
 mod building;
 #[cfg(unix)]
+mod clusters;
+#[cfg(unix)]
 mod long_runs;
 #[cfg(unix)]
 mod manual;
 mod notations;
 mod questions;
 mod reading;
+mod seeds;
 
 use assert_cmd::Command;
 use serde_json::Value;

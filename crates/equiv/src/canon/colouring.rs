@@ -10,6 +10,11 @@
 use boolfn::transform::{hadamard, polarity};
 use boolfn::{Backend, BooleanFunction};
 
+/// What a block's sum is hashed with: for its own colour, and for the signed colour that it gives
+/// the points on its two sides.
+const BLOCK_SALT: i32 = 1;
+const SIDE_SALT: i32 = 2;
+
 /// A choice in the search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Vertex {
@@ -79,8 +84,10 @@ pub(super) struct Refiner<'a> {
     signs: Vec<i32>,
     /// (-1) to the derivative by the latest direction.
     derivative: Vec<i32>,
-    first: Vec<i32>,
-    second: Vec<i32>,
+    /// Colours on their way from one set to another: moved by a translation, or summed by a transform.
+    carried: Vec<i32>,
+    /// The colours of the blocks, which last for one round.
+    blocks: Vec<i32>,
 }
 
 impl<'a> Refiner<'a> {
@@ -93,8 +100,8 @@ impl<'a> Refiner<'a> {
             backend,
             signs,
             derivative: vec![1; zeros.len()],
-            first: zeros.clone(),
-            second: zeros,
+            carried: zeros.clone(),
+            blocks: zeros,
         }
     }
 
@@ -168,12 +175,12 @@ impl<'a> Refiner<'a> {
         let Colouring { directions, points, slopes, basis, .. } = colouring;
         self.load_derivative(direction);
         // The second derivatives by this direction and each earlier one are true invariants.
-        translate(&mut self.first, slopes, direction);
-        update(&mut self.first, slopes, |there, here| there ^ here);
-        update(points, &self.first, mix);
+        translate(&mut self.carried, slopes, direction);
+        update(&mut self.carried, slopes, |there, here| there ^ here);
+        update(points, &self.carried, mix);
         for colours in [points, directions] {
-            translate(&mut self.first, colours, direction);
-            update(colours, &self.first, mix);
+            translate(&mut self.carried, colours, direction);
+            update(colours, &self.carried, mix);
         }
         update(slopes, &self.derivative, |slopes, sign| slopes << 1 | sign >> 1 & 1);
         basis.push(direction);
@@ -198,47 +205,47 @@ impl<'a> Refiner<'a> {
         let Colouring { directions, points, slopes, .. } = colouring;
         let at_origin = slopes[origin as usize];
         update(points, slopes, |colour, slopes| mix(colour, slopes ^ at_origin));
-        translate(&mut self.first, points, origin);
-        update(directions, &self.first, mix);
+        translate(&mut self.carried, points, origin);
+        update(directions, &self.carried, mix);
         translate(points, directions, origin);
     }
 
     #[inline(always)]
     fn round(&mut self, colouring: &mut Colouring) {
         let Colouring { directions, covectors, points, .. } = colouring;
-        let Self { backend, signs, derivative, first, second, .. } = self;
+        let Self { backend, signs, derivative, carried, blocks, .. } = self;
         let backend = *backend;
 
         // Points and the design's blocks, which are the words of f + RM(1, n).
-        first.copy_from_slice(points);
-        update(first, signs, i32::wrapping_mul);
-        hadamard(backend, first);
-        update(second, first, |_, block| mix(1, block.wrapping_abs()));
-        first.iter_mut().for_each(|block| *block = odd_mix(2, *block));
-        hadamard(backend, first);
-        update(first, signs, i32::wrapping_mul);
-        update(points, first, mix);
-        hadamard(backend, second);
-        update(directions, second, |colour, blocks| mix(colour, blocks.wrapping_abs()));
+        carried.copy_from_slice(points);
+        update(carried, signs, i32::wrapping_mul);
+        hadamard(backend, carried);
+        update(blocks, carried, |_, block| mix(BLOCK_SALT, block.wrapping_abs()));
+        carried.iter_mut().for_each(|block| *block = odd_mix(SIDE_SALT, *block));
+        hadamard(backend, carried);
+        update(carried, signs, i32::wrapping_mul);
+        update(points, carried, mix);
+        hadamard(backend, blocks);
+        update(directions, blocks, |colour, sum| mix(colour, sum.wrapping_abs()));
 
         // Directions and covectors.
-        first.copy_from_slice(directions);
-        hadamard(backend, first);
-        update(covectors, first, mix);
+        carried.copy_from_slice(directions);
+        hadamard(backend, carried);
+        update(covectors, carried, mix);
 
         // Points and covectors, seen through the latest derivative.
-        first.copy_from_slice(points);
-        update(first, derivative, i32::wrapping_mul);
-        hadamard(backend, first);
-        update(covectors, first, |colour, sum| mix(colour, sum.wrapping_abs()));
-        update(first, covectors, |sum, colour| odd_mix(colour, sum));
-        hadamard(backend, first);
-        update(first, derivative, i32::wrapping_mul);
-        update(points, first, mix);
+        carried.copy_from_slice(points);
+        update(carried, derivative, i32::wrapping_mul);
+        hadamard(backend, carried);
+        update(covectors, carried, |colour, sum| mix(colour, sum.wrapping_abs()));
+        update(carried, covectors, |sum, colour| odd_mix(colour, sum));
+        hadamard(backend, carried);
+        update(carried, derivative, i32::wrapping_mul);
+        update(points, carried, mix);
 
-        first.copy_from_slice(covectors);
-        hadamard(backend, first);
-        update(directions, first, mix);
+        carried.copy_from_slice(covectors);
+        hadamard(backend, carried);
+        update(directions, carried, mix);
     }
 }
 

@@ -7,31 +7,20 @@
 
 mod cells;
 mod colouring;
+mod form;
 mod group;
 mod search;
 mod stabiliser;
 
 use boolfn::{Backend, BooleanFunction};
-use num_bigint::BigUint;
 
-use crate::{EaMap, Limits, MAX_VARIABLES, Undecided};
+use crate::{Limits, MAX_VARIABLES, Undecided};
 use colouring::{Colouring, Refiner};
+pub use form::CanonicalForm;
 
 /// The version of the canonical forms. Forms of one version are equal exactly for equivalent
 /// functions, on any machine. Forms of different versions cannot be compared.
 pub const CANONICAL_VERSION: u32 = 1;
-
-/// The one function that stands for an EA class, and how to reach it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct CanonicalForm {
-    /// The canonical function.
-    pub function: BooleanFunction,
-    /// A map that turns the given function into it.
-    pub map: EaMap,
-    /// How many affine permutations A make f∘A + f affine.
-    pub automorphisms: BigUint,
-}
 
 /// The canonical form of any function of up to [`MAX_VARIABLES`] variables.
 pub fn canonical_form(

@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use boolfn::BooleanFunction;
 use num_bigint::BigUint;
 
-use super::CanonicalForm;
 use super::cells::Cells;
 use super::colouring::{Colouring, Refiner, Vertex};
+use super::form::CanonicalForm;
 use super::group::{Automorphism, Orbits};
 use super::stabiliser;
 use crate::limits::Budget;

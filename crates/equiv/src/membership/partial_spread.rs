@@ -43,7 +43,6 @@ pub struct Spreads {
 
 impl SpreadCertificate {
     /// The certificate of f, given a map that turns f into the function of these subspaces.
-    #[doc(hidden)]
     pub fn from_map(map: &EaMap, subspaces: &[&[u32]]) -> Self {
         let moved =
             |basis: &&[u32]| basis.iter().map(|&vector| image(map.columns(), vector)).collect();

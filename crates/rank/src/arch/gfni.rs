@@ -4,7 +4,7 @@
 //! cut into such tiles on the way in and put together on the way out, so that the inner loop is
 //! nothing but those products and their sums, all in registers.
 
-use super::{Coefficients, Line, Sources};
+use super::operands::{Coefficients, Line, Sources};
 
 /// A vector unit with GFNI. A value exists only if the processor has it, so its methods are safe.
 pub(super) trait Gfni: Copy {

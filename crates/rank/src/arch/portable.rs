@@ -1,6 +1,6 @@
 //! The operations in plain Rust.
 
-use super::{Coefficients, Line, Sources};
+use super::operands::{Coefficients, Line, Sources};
 
 /// One step for each run of ones in the mask.
 #[inline]

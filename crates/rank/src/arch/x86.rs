@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use boolfn::{Backend, BackendKind};
 
 use super::gfni::{self, Gfni};
-use super::{Coefficients, Line, Sources};
+use super::operands::{Coefficients, Line, Sources};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Features {

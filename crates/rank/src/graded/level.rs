@@ -27,7 +27,7 @@ const PASCAL: [[u32; 33]; 33] = {
 
 /// C(n, k) for n and k up to 32.
 #[inline(always)]
-pub(crate) fn binomial(n: u32, k: u32) -> usize {
+pub(crate) const fn binomial(n: u32, k: u32) -> usize {
     PASCAL[n as usize][k as usize] as usize
 }
 

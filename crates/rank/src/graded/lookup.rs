@@ -5,8 +5,8 @@
 use std::ops::DerefMut;
 use std::sync::OnceLock;
 
+use super::block::Block;
 use super::level::{level_words, monomials};
-use super::rows::Block;
 use crate::arch::{Line, Picker, Selector};
 
 pub(super) const MAX_VARIABLES: u32 = 12;

@@ -1,5 +1,6 @@
 //! The 2-rank from the ANF: a dispatcher over the cases, from closed forms to the staircase.
 
+mod block;
 mod eight;
 mod level;
 #[cfg(target_arch = "x86_64")]
@@ -8,8 +9,9 @@ mod rows;
 mod staircase;
 mod tiny;
 
+use boolfn::BooleanFunction;
 use boolfn::transform::{degree, moebius};
-use boolfn::{BooleanFunction, memory};
+use machine::memory;
 
 use crate::Error;
 use crate::arch::Cpu;

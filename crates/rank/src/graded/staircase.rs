@@ -14,8 +14,9 @@ use std::ops::RangeInclusive;
 
 use rayon::prelude::*;
 
+use super::block::Block;
 use super::level::{binomial, homogeneous_part, level_words, monomials, monomials_at};
-use super::rows::{Block, RowWriter};
+use super::rows::RowWriter;
 use crate::arch::{Cpu, Line};
 use crate::dense::{Pivots, Strips};
 

@@ -31,7 +31,7 @@ pub(super) fn tabulate(
 ) -> Result<BooleanFunction, Error> {
     let mut function = BooleanFunction::zero(variables)?;
     let has_low_degree = needed(variables, expression.degree_bound()) < 1 << variables;
-    fearless_simd::dispatch!(Backend::active().level, simd => {
+    fearless_simd::dispatch!(Backend::active().level(), simd => {
         let evaluator = Evaluator::new(simd, field);
         match has_low_degree {
             true => at_light_points(&evaluator, expression, &mut function),

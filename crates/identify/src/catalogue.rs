@@ -4,23 +4,12 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use boolfn::BooleanFunction;
-use equiv::{EaMap, Limits, Undecided, Verdict};
-use poly::{CoprimeFamily, Pool};
+use equiv::{Limits, Undecided, Verdict};
+use poly::{CoprimeFamily, Families, Pool};
 use spread::{Parameters, SpreadType};
 
-use crate::{Error, Selection, orbits};
-
-/// A family whose function is equivalent to a given one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Match {
-    /// The polynomials, over the Conway field.
-    pub family: CoprimeFamily,
-    /// The type of their function.
-    pub spread_type: SpreadType,
-    /// The map that turns the given function into theirs.
-    pub witness: EaMap,
-}
+use crate::class::Subject;
+use crate::{Answer, Error, Ground, Match};
 
 struct Entry {
     family: CoprimeFamily,
@@ -34,7 +23,7 @@ pub(crate) struct Catalogue {
 }
 
 impl Catalogue {
-    /// Fails with [`Error::TooLarge`] where a complete census would.
+    /// Fails where there are too many families to sort into orbits.
     pub(crate) fn get(
         variables: u32,
         degree: u32,
@@ -47,13 +36,11 @@ impl Catalogue {
         if let Some(known) = cache.get(&key) {
             return Ok(Arc::clone(known));
         }
-        let selection =
-            Selection::new(Parameters::new(variables, degree)?, spread_type, Pool::Projective)?;
-        let entries = if selection.feasible_count()? == 0 {
-            Vec::new()
-        } else {
-            in_own_pool(|| entries(&selection))?
-        };
+        let parameters = Parameters::new(variables, degree)?;
+        let size = parameters.family_size(spread_type);
+        let families = Families::new(Pool::Projective, parameters.field(), degree, size)
+            .map_err(spread::Error::from)?;
+        let entries = in_own_pool(|| entries(&families))?;
         Ok(Arc::clone(cache.entry(key).or_insert(Arc::new(Self { spread_type, entries }))))
     }
 
@@ -94,12 +81,12 @@ impl Catalogue {
     }
 }
 
-fn entries(selection: &Selection) -> Result<Vec<Entry>, Error> {
-    let entry = |orbit: crate::Orbit| {
+fn entries(families: &Families) -> Result<Vec<Entry>, Error> {
+    let entry = |orbit: symmetry::Orbit| {
         let function = spread::construct(&orbit.family)?;
         Ok(Entry { family: orbit.family, rank: rank::two_rank(&function)?, function })
     };
-    orbits(selection)?.into_iter().map(entry).collect()
+    symmetry::orbits(families)?.into_iter().map(entry).collect()
 }
 
 /// A rayon worker that waits takes up other tasks, and one of them could want the lock that it
@@ -124,4 +111,30 @@ fn derivative_spectra(function: &BooleanFunction) -> impl Iterator<Item = u32> {
             spectrum.values().iter().map(|value| value.unsigned_abs().wrapping_mul(0x9e37_79b9));
         scattered.fold(0u32, |sum, x| sum.wrapping_add(x ^ x >> 13))
     })
+}
+
+/// Looks in the catalogue of each b and type, which exist up to `limit` variables.
+pub(crate) fn look_up(
+    subject: &Subject,
+    kinds: impl IntoIterator<Item = (u32, SpreadType)>,
+    limit: u32,
+) -> Result<Answer<Match>, Error> {
+    let (&Subject { function, rank, limits, .. }, variables) = (subject, subject.variables());
+    let mut answer = Answer::No(Ground::EmptyClass);
+    for (degree, spread_type) in kinds {
+        let found = match Catalogue::get(variables, degree, spread_type) {
+            Err(Error::Orbits(symmetry::Error::TooLarge { .. })) => {
+                Err(Undecided::TooManyVariables { variables, limit })
+            }
+            Err(error) => return Err(error),
+            Ok(catalogue) if catalogue.is_empty() => continue,
+            Ok(catalogue) => catalogue.find(function, rank, limits),
+        };
+        match found.into() {
+            yes @ Answer::Yes(_) => return Ok(yes),
+            _ if matches!(answer, Answer::Undecided(_)) => {}
+            other => answer = other,
+        }
+    }
+    Ok(answer)
 }

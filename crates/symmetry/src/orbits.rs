@@ -1,17 +1,10 @@
-//! PΓL(2, q) acts on the binary forms of degree b, and on their kernels by GF(2)-linear maps. So
-//! the functions of one orbit of families are equivalent, and one of them can stand for all.
-
-mod forms;
-mod group;
-mod orderly;
-
 use std::collections::HashSet;
 
-use poly::{CoprimeFamily, Polynomial};
+use poly::{CoprimeFamily, Families, Polynomial};
 
-use crate::{Error, Selection};
-use forms::{FormSet, Forms, members};
-use group::Group;
+use crate::forms::{FormSet, Forms, members};
+use crate::group::Group;
+use crate::{Error, MAX_FAMILIES, orderly};
 
 /// The part of one orbit that lies in a pool.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,13 +16,14 @@ pub struct Orbit {
     pub weight: u64,
 }
 
-/// One family from each orbit that meets the selection, in a fixed order. The weights are checked
+/// One family from each orbit that meets the set, in a fixed order. The weights are checked
 /// to add up to the number of families, which is counted in another way.
-pub fn orbits(selection: &Selection) -> Result<Vec<Orbit>, Error> {
-    if selection.feasible_count()? == 0 {
-        return Ok(Vec::new());
+pub fn orbits(families: &Families) -> Result<Vec<Orbit>, Error> {
+    match u64::try_from(families.count()) {
+        Ok(0) => return Ok(Vec::new()),
+        Ok(..=MAX_FAMILIES) => {}
+        _ => return Err(Error::TooLarge { families: families.count().clone() }),
     }
-    let families = selection.families();
     let forms = Forms::new(families)?;
     let group = Group::generated_by(&forms.generators());
 

@@ -3,9 +3,9 @@ use poly::{Element, Families, Polynomial, Pool};
 use crate::Error;
 
 /// A set of forms, by their numbers.
-pub(super) type FormSet = u128;
+pub(crate) type FormSet = u128;
 
-pub(super) fn members(mut set: FormSet) -> impl Iterator<Item = usize> {
+pub(crate) fn members(mut set: FormSet) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (set != 0).then(|| set.trailing_zeros() as usize);
         set &= set.wrapping_sub(1);
@@ -17,17 +17,17 @@ pub(super) fn members(mut set: FormSet) -> impl Iterator<Item = usize> {
 type Rule<'a> = &'a dyn Fn(&Polynomial, u32) -> Element;
 
 /// The binary forms of degree b, as the polynomials of the projective pool.
-pub(super) struct Forms {
+pub(crate) struct Forms {
     /// Irreducibles first and products last. Large families are mostly irreducibles, so this
     /// order breaks the symmetry early.
-    pub(super) polynomials: Vec<Polynomial>,
+    pub(crate) polynomials: Vec<Polynomial>,
     /// The set of each form's irreducible factors, infinity included.
-    pub(super) places: Vec<u128>,
+    pub(crate) places: Vec<u128>,
     degree: u32,
 }
 
 impl Forms {
-    pub(super) fn new(families: &Families) -> Result<Self, Error> {
+    pub(crate) fn new(families: &Families) -> Result<Self, Error> {
         let (field, degree) = (families.field(), families.degree());
         let projective = Families::new(Pool::Projective, field, degree, 0)?;
         if projective.polynomials().len() > FormSet::BITS as usize {
@@ -56,7 +56,7 @@ impl Forms {
         Ok(Self { polynomials, places, degree })
     }
 
-    pub(super) fn number(&self, polynomial: &Polynomial) -> usize {
+    pub(crate) fn number(&self, polynomial: &Polynomial) -> usize {
         self.polynomials
             .iter()
             .position(|form| form == polynomial)
@@ -64,7 +64,7 @@ impl Forms {
     }
 
     /// The permutations by X → X + 1, X → gX, reversal, and squaring the coefficients.
-    pub(super) fn generators(&self) -> Vec<Vec<u8>> {
+    pub(crate) fn generators(&self) -> Vec<Vec<u8>> {
         let field = self.polynomials[0].field();
         let b = self.degree;
         // C(j, i) is odd when the bits of j include i's.

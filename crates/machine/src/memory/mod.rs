@@ -1,5 +1,7 @@
 //! Refusing work that would not fit in memory, before any of it is done.
 
+mod cgroup;
+
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -22,13 +24,11 @@ pub struct Shortage {
 static RESERVED: AtomicU64 = AtomicU64::new(0);
 
 /// Memory that is set aside until this value is dropped.
-#[doc(hidden)]
 #[derive(Debug)]
 #[must_use]
 pub struct Reservation(u64);
 
 /// Like [`ensure`], for work that fills its memory slowly while other threads may start more.
-#[doc(hidden)]
 pub fn reserve(bytes: u64) -> Result<Reservation, Shortage> {
     if bytes < TRIVIAL {
         return Ok(Reservation(0));
@@ -50,7 +50,7 @@ impl Drop for Reservation {
     }
 }
 
-/// Checks that `bytes` more fit in the machine, its container and the process's own limits.
+/// Checks that `bytes` more fit in the machine, its control groups and the process's own limits.
 #[inline]
 pub fn ensure(bytes: u64) -> Result<(), Shortage> {
     if bytes < TRIVIAL { Ok(()) } else { ask_system(bytes) }
@@ -70,10 +70,8 @@ fn ask_system(bytes: u64) -> Result<(), Shortage> {
 fn available() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
-    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0)?;
-    let container =
-        system.cgroup_limits().map(|limits| limits.total_memory.saturating_sub(limits.rss));
-    Some(container.map_or(machine, |container| container.min(machine)))
+    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0);
+    machine.into_iter().chain(cgroup::headroom("/".as_ref())).min()
 }
 
 impl fmt::Display for Shortage {

@@ -1,13 +1,13 @@
 use std::collections::HashSet;
 
-use super::forms::{FormSet, members};
+use crate::forms::{FormSet, members};
 
 /// Nodes of at most this many elements are compared one by one, which mispredicts fewer branches.
 const LEAF: usize = 8;
 
 /// A permutation group, with all its elements in lexicographic order. That order is a tree in
 /// which the elements below a node of depth d agree on the first d points.
-pub(super) struct Group {
+pub(crate) struct Group {
     points: usize,
     /// The elements, one after another, and 8 bytes to spare.
     images: Vec<u8>,
@@ -16,7 +16,7 @@ pub(super) struct Group {
 }
 
 impl Group {
-    pub(super) fn generated_by(generators: &[Vec<u8>]) -> Self {
+    pub(crate) fn generated_by(generators: &[Vec<u8>]) -> Self {
         let points = generators[0].len();
         let identity: Vec<u8> = (0..points as u8).collect();
         let mut known = HashSet::from([identity.clone()]);
@@ -39,17 +39,17 @@ impl Group {
         Self { points, images: elements.concat(), sizes }
     }
 
-    pub(super) fn order(&self) -> usize {
+    pub(crate) fn order(&self) -> usize {
         self.sizes[0]
     }
 
-    pub(super) fn elements(&self) -> impl Iterator<Item = &[u8]> {
+    pub(crate) fn elements(&self) -> impl Iterator<Item = &[u8]> {
         self.images.chunks_exact(self.points).take(self.order())
     }
 
     /// If the set's bit string, read from point 0, is the greatest in its orbit: the order of its
     /// stabiliser.
-    pub(super) fn stabiliser_if_greatest(&self, set: FormSet) -> Option<usize> {
+    pub(crate) fn stabiliser_if_greatest(&self, set: FormSet) -> Option<usize> {
         let mut holds = [0; 256];
         members(set).for_each(|point| holds[point] = 1);
         let end = (FormSet::BITS - set.leading_zeros()) as usize;

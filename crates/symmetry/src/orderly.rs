@@ -5,11 +5,14 @@
 
 use rayon::prelude::*;
 
-use super::forms::{FormSet, Forms, members};
-use super::group::Group;
+use crate::forms::{FormSet, Forms, members};
+use crate::group::Group;
 
 /// Each representative, with the order of its stabiliser.
-pub(super) fn representatives(forms: &Forms, group: &Group, size: usize) -> Vec<(FormSet, usize)> {
+pub(crate) fn representatives(forms: &Forms, group: &Group, size: usize) -> Vec<(FormSet, usize)> {
+    if size == 0 {
+        return vec![(0, group.order())];
+    }
     let everything = FormSet::MAX >> (FormSet::BITS as usize - forms.places.len());
     Generator { forms, group }.extend(0, everything, size)
 }

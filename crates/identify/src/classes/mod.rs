@@ -1,0 +1,9 @@
+//! One module for each known class, with a `Test` that implements [`Class`](crate::class::Class).
+
+pub(crate) mod complete_spread;
+pub(crate) mod desarguesian;
+pub(crate) mod lrs;
+pub(crate) mod maiorana_mcfarland;
+pub(crate) mod partial_spread_minus;
+pub(crate) mod partial_spread_plus;
+mod spreads;

@@ -1,0 +1,33 @@
+//! Is this bent function new? [`identify`] says which known classes hold it, up to EA-equivalence.
+//! A yes comes with a certificate, a no with the proof that gave it, and anything else is undecided.
+//!
+//! ```
+//! use identify::{BooleanFunction, Limits};
+//!
+//! let f: BooleanFunction = "x0*x1*x2 + x0*x3 + x1*x4 + x2*x5".parse()?;
+//! let found = identify::identify(&f, Limits::default())?;
+//! assert_eq!(found.maiorana_mcfarland.holds(), Some(true));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Each class is one file in `classes/`, and one line of the list in `identification.rs`.
+#![forbid(unsafe_code)]
+
+mod answer;
+mod catalogue;
+mod certificate;
+mod class;
+mod classes;
+mod error;
+mod finding;
+mod identification;
+mod matching;
+
+pub use answer::{Answer, Ground};
+pub use boolfn::BooleanFunction;
+pub use certificate::Datum;
+pub use equiv::Limits;
+pub use error::Error;
+pub use finding::Finding;
+pub use identification::{Identification, identify};
+pub use matching::Match;
