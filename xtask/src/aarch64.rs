@@ -14,6 +14,8 @@ const TARGET: &str = "aarch64-unknown-linux-gnu";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 /// With `-L` its threads hang, so it takes the libraries from the arm64 packages.
 const QEMU: &str = "/usr/bin/qemu-aarch64";
+/// qemu catches every signal itself, which hides from its guest's status those that were ignored.
+const SKIPPED: [&str; 2] = ["--skip", "a_hang_up_that_was_ignored"];
 const SETUP: &str = "dpkg --add-architecture arm64 && apt-get update && apt-get install \
                      rustc-web libstd-rust-web-dev:arm64 gcc-aarch64-linux-gnu \
                      libc6-dev-arm64-cross qemu-user";
@@ -45,8 +47,8 @@ pub fn run() -> Result<()> {
         tests.iter().filter_map(|m| path(m, "executable").zip(path(m, "manifest_path")))
     {
         let folder = manifest.parent().context("a manifest is in a folder")?;
-        failures +=
-            u32::from(!Command::new(QEMU).arg(test).current_dir(folder).status()?.success());
+        let status = Command::new(QEMU).arg(test).args(SKIPPED).current_dir(folder).status()?;
+        failures += u32::from(!status.success());
     }
     ensure!(failures == 0, "{failures} test programs failed on aarch64");
     println!("Every test passed on aarch64.");

@@ -20,6 +20,16 @@ pub fn polynomial(n: u32, degree: u32) -> Result<BooleanFunction> {
         .into_function())
 }
 
+/// Equivalent functions, under uniform maps.
+pub(crate) fn disguises(function: &BooleanFunction, count: usize) -> Result<Vec<BooleanFunction>> {
+    let (n, mut rng) = (function.variables(), rng());
+    let maps = std::iter::repeat_with(|| {
+        let mut point = || rng.random_range(0..1 << n);
+        equiv::EaMap::new((0..n).map(|_| point()).collect(), point(), point(), rng.random())
+    });
+    maps.flatten().take(count).map(|map| Ok(map.apply(function)?)).collect()
+}
+
 pub(crate) fn rng() -> ChaCha8Rng {
     ChaCha8Rng::seed_from_u64(1)
 }

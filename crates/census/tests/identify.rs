@@ -49,13 +49,13 @@ fn constructed_functions_are_recognised() {
     assert_eq!(answers(&disguised(8, 1, SpreadType::Plus)), "nyyyyn");
     assert_eq!(answers(&disguised(8, 2, SpreadType::Minus)), "nyyyny");
     assert_eq!(answers(&disguised(10, 1, SpreadType::Plus)), "nyyyyn");
-    assert_eq!(answers(&disguised(12, 2, SpreadType::Plus)), "n?y?ny");
+    assert_eq!(answers(&disguised(12, 2, SpreadType::Plus)), "nnynny");
 }
 
 #[test]
 fn only_what_is_proven_is_said() {
     assert_eq!(answers(&"x0*x1*x2*x3".parse().unwrap()), "nnnnnn");
     assert_eq!(answers(&MaioranaMcFarland::random(8, 1).unwrap().function()), "ynnnnn");
-    assert_eq!(answers(&disguised(12, 1, SpreadType::Minus)), "n????n");
-    assert_eq!(answers(&disguised(16, 2, SpreadType::Minus)), "n???n?");
+    assert_eq!(answers(&disguised(12, 1, SpreadType::Minus)), "nyyyyn");
+    assert_eq!(answers(&disguised(18, 1, SpreadType::Minus)), "n????n");
 }

@@ -10,8 +10,8 @@ use boolfn::read::{ReadError, ReadOptions, Reader};
 use boolfn::{BooleanFunction, Notation};
 
 use crate::output::{Format, Printer, Row, Style};
-use crate::pipeline::{self, Batch, Sink};
-use crate::progress::notice;
+use crate::pipeline::{self, Batch, Pace, Sink};
+use crate::progress::{self, notice};
 
 pub(crate) struct Input<'a> {
     /// What messages call it.
@@ -86,14 +86,45 @@ impl<'a> Input<'a> {
         style: Style,
         describe: impl Fn(BooleanFunction, u64) -> Result<Row> + Sync,
     ) -> Result<()> {
-        let with_component = |function, place: Place| {
-            let mut row = describe(function, place.position)?;
-            if let Some(mask) = place.component {
-                row.insert(0, ("component", mask.into()));
-            }
-            Ok(row)
+        let work = |function, place: Place| {
+            Ok(with_component(describe(function, place.position)?, place.component))
         };
-        Printer::stream(format, style, |printer| self.process(printer, with_component))
+        Printer::stream(format, style, |printer| self.process(printer, work))
+    }
+
+    /// The same for slow work, which gets a few functions at a time so that rows appear as they
+    /// are ready. A terminal shows how many are done.
+    pub(crate) fn print_as_ready(
+        mut self,
+        format: Format,
+        style: Style,
+        mut describe: impl FnMut(&[BooleanFunction]) -> Vec<Result<Row>>,
+    ) -> Result<()> {
+        let (name, bar) = (self.name, progress::bar("{spinner} {human_pos} done after {elapsed}"));
+        let mut pace = Pace::new();
+        Printer::stream(format, style, |printer| {
+            while let Some(batch) = self.reader.next_batch().with_context(|| name.clone())? {
+                let mut start = 0;
+                while start < batch.len() {
+                    let indices =
+                        start..batch.len().min(start + pace.size(batch.variables_bound()));
+                    let functions: Vec<_> =
+                        indices.map_while(|index| batch.function(index).ok()).collect();
+                    if functions.is_empty() {
+                        batch.function(start).with_context(|| name.clone())?;
+                    }
+                    for (index, row) in (start..).zip(pace.time(|| describe(&functions))) {
+                        let row =
+                            row.with_context(|| format!("{name}: line {}", batch.line(index)))?;
+                        printer.push(with_component(row, batch.component(index)));
+                    }
+                    progress::suspend(|| printer.take(Vec::new()))?;
+                    bar.inc(functions.len() as u64);
+                    start += functions.len();
+                }
+            }
+            Ok(())
+        })
     }
 
     /// Sends `work` of each function to the sink in order.
@@ -114,6 +145,14 @@ impl<'a> Input<'a> {
         };
         pipeline::run(next, each, sink)
     }
+}
+
+#[inline]
+fn with_component(mut row: Row, component: Option<u32>) -> Row {
+    if let Some(mask) = component {
+        row.insert(0, ("component", mask.into()));
+    }
+    row
 }
 
 /// An argument that is no file must be a function; otherwise the error mentions both.

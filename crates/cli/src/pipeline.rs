@@ -1,6 +1,7 @@
 //! Batches in, results out in the same order, on all threads and in bounded memory.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use rayon::prelude::*;
@@ -80,4 +81,30 @@ fn in_parallel<P: Clone + Send + Sync>(
     let failed = first_failure.into_inner();
     pieces.truncate(failed / size + 1);
     (pieces, failed)
+}
+
+/// How many items of slow work to take at once: enough to keep the threads busy, and few enough
+/// that the results come often.
+pub(crate) struct Pace {
+    size: usize,
+}
+
+impl Pace {
+    const ROUND: Duration = Duration::from_millis(250);
+
+    pub(crate) fn new() -> Self {
+        Self { size: 1 }
+    }
+
+    /// Functions past the reach of the searches are only ranked, which takes all threads and memory.
+    pub(crate) fn size(&self, variables: u32) -> usize {
+        if variables > equiv::MAX_VARIABLES { 1 } else { self.size }
+    }
+
+    pub(crate) fn time<T>(&mut self, work: impl FnOnce() -> T) -> T {
+        let (start, result) = (Instant::now(), work());
+        let next = if start.elapsed() < Self::ROUND { 2 * self.size } else { self.size / 2 };
+        self.size = next.clamp(rayon::current_num_threads(), 1 << 12);
+        result
+    }
 }

@@ -18,6 +18,11 @@ pub(crate) fn say(line: impl Display) {
     BARS.suspend(|| writeln!(std::io::stderr(), "{line}").ok());
 }
 
+/// Takes the bars off the screen while something is written.
+pub(crate) fn suspend<T>(write: impl FnOnce() -> T) -> T {
+    BARS.suspend(write)
+}
+
 pub(crate) fn notice(message: impl Display) {
     say(format_args!("note: {message}"));
 }

@@ -2,13 +2,16 @@
 
 use anyhow::Result;
 
-/// Calls `handler` on another thread at Ctrl-C, a hang-up or SIGTERM. A signal that the parent
-/// set to be ignored, as `nohup` does, stays ignored.
+/// Calls `handler` on another thread at Ctrl-C, a hang-up or SIGTERM. A hang-up that the parent
+/// set to be ignored, as `nohup` does, stays ignored. Shells ignore SIGINT in all their background
+/// jobs, so that is no such request.
 #[cfg(unix)]
 pub(crate) fn on_stop(handler: impl FnMut() + Send + 'static) -> Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
-    let heeded = [SIGINT, SIGHUP, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
+    let heeded = [SIGINT, SIGHUP, SIGTERM]
+        .into_iter()
+        .filter(|&signal| signal != SIGHUP || !is_ignored(signal));
     let (mut signals, mut handler) = (signal_hook::iterator::Signals::new(heeded)?, handler);
     std::thread::Builder::new().spawn(move || signals.forever().for_each(|_| handler()))?;
     Ok(())

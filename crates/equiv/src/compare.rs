@@ -4,9 +4,9 @@ use boolfn::BooleanFunction;
 use machine::memory;
 
 use crate::canon::Fingerprint;
-use crate::{EaMap, Limits, Undecided};
+use crate::{EaMap, Equivalence, Limits, Undecided};
 
-/// Whether two functions are EA-equivalent.
+/// Whether two functions are equivalent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// They are: this map turns the first into the second, which has been checked at every point.
@@ -33,6 +33,8 @@ pub enum Difference {
     DerivativeSpectra,
     /// The canonical forms, after every cheaper invariant agreed.
     CanonicalForm,
+    /// The weights, which only the extended equivalence changes.
+    Weight(u32, u32),
 }
 
 /// Decides whether `f` and `g` are EA-equivalent, trying cheap invariants first.
@@ -43,23 +45,39 @@ pub fn compare(
     g: &BooleanFunction,
     limits: Limits,
 ) -> Result<Verdict, Undecided> {
+    compare_under(Equivalence::ExtendedAffine, f, g, limits)
+}
+
+/// The same for any of the equivalences.
+pub fn compare_under(
+    equivalence: Equivalence,
+    f: &BooleanFunction,
+    g: &BooleanFunction,
+    limits: Limits,
+) -> Result<Verdict, Undecided> {
+    let is_extended = equivalence == Equivalence::ExtendedAffine;
+    if !is_extended && f.variables() == g.variables() && f.weight() != g.weight() {
+        return Ok(Verdict::Different(Difference::Weight(f.weight(), g.weight())));
+    }
     if let Some(difference) = cheap_difference(f, g) {
         return Ok(Verdict::Different(difference));
     }
-    let (to_common, from_g) = if f.xor(g).is_ok_and(|sum| sum.degree() < Some(2)) {
+    let (to_common, from_g) = if f == g
+        || is_extended && f.xor(g).is_ok_and(|sum| sum.degree() < Some(2))
+    {
         let units = || (0..f.variables()).map(|i| 1 << i).collect();
-        (EaMap::normalising(f, units(), 0), EaMap::normalising(g, units(), 0))
+        (equivalence.in_frame(f, units(), 0), equivalence.in_frame(g, units(), 0))
     } else {
         if let (Ok(left), Ok(right)) = (rank::two_rank(f), rank::two_rank(g))
             && left != right
         {
             return Ok(Verdict::Different(Difference::Rank(left, right)));
         }
-        let (left, right) = (Fingerprint::of(f)?, Fingerprint::of(g)?);
+        let (left, right) = (Fingerprint::of(f, equivalence)?, Fingerprint::of(g, equivalence)?);
         if left.value() != right.value() {
             return Ok(Verdict::Different(Difference::DerivativeSpectra));
         }
-        let (left, right) = (left.canonical_form(limits)?, right.canonical_form(limits)?);
+        let (left, right) = (left.search(limits)?.0, right.search(limits)?.0);
         if left.function != right.function {
             return Ok(Verdict::Different(Difference::CanonicalForm));
         }
@@ -93,6 +111,7 @@ impl fmt::Display for Difference {
         match self {
             Self::Variables(left, right) => write!(f, "they have {left} and {right} variables"),
             Self::Degree(left, right) => write!(f, "their degrees are {left} and {right}"),
+            Self::Weight(left, right) => write!(f, "their weights are {left} and {right}"),
             Self::WalshSpectrum => f.write_str("their absolute Walsh spectra differ"),
             Self::Autocorrelation => f.write_str("their absolute autocorrelation spectra differ"),
             Self::Rank(left, right) => write!(f, "their 2-ranks are {left} and {right}"),

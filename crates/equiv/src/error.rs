@@ -1,3 +1,5 @@
+use machine::memory::Shortage;
+
 /// Why a search gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -7,6 +9,8 @@ pub enum Undecided {
     NodeLimit { nodes: u64 },
     #[error("{variables} variables is past the limit of {limit} for this search")]
     TooManyVariables { variables: u32, limit: u32 },
+    #[error("the search ran out of room: {0}")]
+    Memory(#[from] Shortage),
 }
 
 impl Undecided {

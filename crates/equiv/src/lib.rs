@@ -2,7 +2,8 @@
 //!
 //! Two functions are equivalent when g(x) = f(Lx + shift) + linear·x + constant for an invertible
 //! L. [`canonical_form`] picks one function from each class, [`compare`] gives a checked witness or
-//! a reason, and [`membership`] tests a bent function against the known constructions. A search
+//! a reason, and [`automorphisms`] a function's group; the same goes for the finer [`Equivalence`]s.
+//! [`Searcher`] and [`membership`] find the subspaces that place a function in a class. A search
 //! that meets its [`Limits`] says so; it never guesses.
 //!
 //! ```
@@ -18,20 +19,30 @@
 //! ```
 #![forbid(unsafe_code)]
 
+mod automorphisms;
 mod canon;
 mod compare;
+mod equivalence;
 mod error;
+mod group;
 mod limits;
 mod map;
 pub mod membership;
+mod scalars;
+mod searcher;
+mod subspaces;
 
+pub use automorphisms::{Automorphisms, automorphisms};
 pub use boolfn::BooleanFunction;
-pub use canon::{CANONICAL_VERSION, CanonicalForm, canonical_form};
-pub use compare::{Difference, Verdict, compare};
+pub use canon::{CANONICAL_VERSION, CanonicalForm, canonical_form, canonical_form_under};
+pub use compare::{Difference, Verdict, compare, compare_under};
+pub use equivalence::Equivalence;
 pub use error::{Error, Undecided};
-pub use limits::Limits;
+pub use limits::{Budget, Limits};
 pub use map::EaMap;
 pub use num_bigint::BigUint;
+pub use searcher::Searcher;
+pub use subspaces::normality::Flat;
 
 /// The most variables for a canonical form, whose time grows at least as 4^n.
 pub const MAX_VARIABLES: u32 = 16;

@@ -37,17 +37,42 @@ impl Default for Limits {
 }
 
 /// What one search has left.
-#[derive(Debug)]
-pub(crate) struct Budget {
+#[derive(Clone, Debug)]
+pub struct Budget {
     left: u64,
     nodes: u64,
 }
 
 impl Budget {
+    /// Counts steps of some ten nanoseconds each, and fails once there are too many.
     #[inline]
-    pub(crate) fn spend(&mut self, amount: u64) -> Result<(), Undecided> {
-        self.left =
-            self.left.checked_sub(amount).ok_or(Undecided::NodeLimit { nodes: self.nodes })?;
-        Ok(())
+    pub fn spend(&mut self, amount: u64) -> Result<(), Undecided> {
+        let left = self.left.checked_sub(amount);
+        self.left = left.unwrap_or(0);
+        left.map(drop).ok_or(Undecided::NodeLimit { nodes: self.nodes })
+    }
+
+    pub(crate) fn left(&self) -> u64 {
+        self.left
+    }
+
+    /// A separate budget of at most this much.
+    pub(crate) fn part(&self, amount: u64) -> Self {
+        Self { left: self.left.min(amount), ..*self }
+    }
+
+    /// Does work with part of the budget. `None` if it needs more, and there is more.
+    pub(crate) fn attempt<T>(
+        &mut self,
+        allowance: u64,
+        work: impl FnOnce(&mut Self) -> Result<T, Undecided>,
+    ) -> Result<Option<T>, Undecided> {
+        let mut part = self.part(allowance);
+        let (granted, outcome) = (part.left, work(&mut part));
+        self.left -= granted - part.left;
+        match outcome {
+            Err(Undecided::NodeLimit { .. }) if self.left > 0 => Ok(None),
+            outcome => outcome.map(Some),
+        }
     }
 }

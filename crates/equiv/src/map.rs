@@ -26,10 +26,21 @@ impl EaMap {
 
     /// The map with this basis and origin that makes f vanish at 0 and at the unit vectors, and
     /// so strips its affine part.
-    pub(crate) fn normalising(f: &BooleanFunction, columns: Vec<u32>, shift: u32) -> Self {
-        let constant = f.value(shift);
-        let linear = gather(columns.iter().map(|column| f.value(shift ^ column) != constant));
+    pub(crate) fn normalising(f: impl Fn(u32) -> bool, columns: Vec<u32>, shift: u32) -> Self {
+        let constant = f(shift);
+        let linear = gather(columns.iter().map(|column| f(shift ^ column) != constant));
         Self { columns, shift, linear, constant }
+    }
+
+    /// The map that changes nothing. Panics past [`boolfn::MAX_VARIABLES`].
+    pub fn identity(variables: u32) -> Self {
+        assert!(variables <= boolfn::MAX_VARIABLES, "no function has {variables} variables");
+        Self::normalising(|_| false, (0..variables).map(|i| 1 << i).collect(), 0)
+    }
+
+    /// The image Lx of a direction.
+    pub fn turn(&self, vector: u32) -> u32 {
+        image(&self.columns, vector)
     }
 
     /// The images L(1), L(2), L(4), ...
@@ -110,12 +121,12 @@ pub(crate) fn image(columns: &[u32], x: u32) -> u32 {
     columns.iter().enumerate().fold(0, |sum, (i, column)| sum ^ (column * (x >> i & 1)))
 }
 
-fn gather(bits: impl Iterator<Item = bool>) -> u32 {
+pub(crate) fn gather(bits: impl Iterator<Item = bool>) -> u32 {
     bits.enumerate().fold(0, |word, (i, bit)| word | u32::from(bit) << i)
 }
 
 /// Gauss-Jordan elimination on the pairs (Lx, x).
-fn invert(columns: &[u32]) -> Option<Vec<u32>> {
+pub(crate) fn invert(columns: &[u32]) -> Option<Vec<u32>> {
     let mut pairs: Vec<_> =
         columns.iter().enumerate().map(|(i, &column)| (column, 1 << i)).collect();
     for bit in 0..pairs.len() {

@@ -128,5 +128,5 @@ fn other_functions_are_in_no_class_and_limits_are_admitted() {
         Err(Undecided::NodeLimit { nodes: 0 })
     );
     let spreads = partial_spreads(&quadratic, Limits::default());
-    assert!(spreads.minus == Ok(None) && spreads.plus.is_err());
+    assert!(spreads.minus == Ok(None) && spreads.plus.unwrap().is_some());
 }

@@ -24,7 +24,7 @@ pub enum Ground {
     RankOutside(RankBounds),
     /// The class has no functions of this many variables.
     EmptyClass,
-    /// An exact test.
+    /// An exact test, which [`Finding::explanation`](crate::Finding::explanation) names.
     Test,
 }
 

@@ -25,4 +25,7 @@ pub(crate) trait Certificate: Clone + 'static {
 
     /// Its parts, by name.
     fn data(&self) -> Vec<(&'static str, Datum)>;
+
+    /// The certificate of a function that `map` turns into the function of this one.
+    fn pulled_back(&self, map: &EaMap) -> Option<Self>;
 }

@@ -9,6 +9,8 @@ pub enum Error {
     Construction(#[from] spread::Error),
     #[error(transparent)]
     Orbits(#[from] symmetry::Error),
-    #[error("threads could not be started: {cause}")]
-    Threads { cause: String },
+    #[error(
+        "a certificate for the class {class} failed its check; this is a fault in bent, so do not use the result"
+    )]
+    FailedCheck { class: &'static str },
 }

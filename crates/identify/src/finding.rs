@@ -22,10 +22,13 @@ impl Finding {
         key: &'static str,
         label: &'static str,
         answer: &Answer<impl Certificate>,
+        proof: Option<&str>,
     ) -> Self {
         let explanation = match answer {
             Answer::Yes(certificate) => format!("yes: {}", certificate.describe()),
-            Answer::No(ground) => format!("no: {ground}"),
+            Answer::No(ground) => {
+                format!("no: {}", proof.map_or(ground.to_string(), str::to_owned))
+            }
             Answer::Undecided(limit) => limit.with_advice(),
         };
         let certificate = answer.certificate().map(Certificate::data);

@@ -1,11 +1,13 @@
 //! The list of classes, and the answers for all of them.
 
 use boolfn::BooleanFunction;
-use equiv::Limits;
 use equiv::membership::{MSubspaces, SpreadCertificate};
-use machine::memory;
+use equiv::{EaMap, Undecided};
 
+use crate::certificate::Certificate;
 use crate::class::{Class, Subject};
+use crate::classes::monomial::{self, Monomial};
+use crate::classes::niho::{self, NihoSpread};
 use crate::classes::{
     complete_spread, desarguesian, lrs, maiorana_mcfarland, partial_spread_minus,
     partial_spread_plus,
@@ -21,21 +23,43 @@ macro_rules! classes {
         pub struct Identification {
             /// The 2-rank, if the function is bent.
             pub rank: Option<u32>,
+            /// If it is bent: a basis of a subspace whose dimension is the linearity index.
+            pub linearity_subspace: Option<Result<Vec<u32>, Undecided>>,
             $($(#[$doc])* pub $key: Answer<$certificate>,)*
+            /// What the test of each class showed, where that is a no.
+            proofs: Vec<Option<String>>,
         }
 
         impl Identification {
-            fn not_bent() -> Self {
-                Self { rank: None, $($key: Answer::No(Ground::NotBent),)* }
+            pub(crate) fn not_bent() -> Self {
+                Self { rank: None, linearity_subspace: None, $($key: Answer::No(Ground::NotBent),)* proofs: Vec::new() }
             }
 
-            fn of(subject: &Subject) -> Result<Self, Error> {
-                Ok(Self { rank: Some(subject.rank), $($key: subject.answer::<$key::Test>()?,)* })
+            pub(crate) fn of(subject: &Subject) -> Result<Self, Error> {
+                Ok(Self {
+                    rank: Some(subject.rank),
+                    $($key: subject.ruling::<$key::Test>()?.answer,)*
+                    proofs: vec![$(subject.ruling::<$key::Test>()?.proof,)*],
+                    linearity_subspace: Some(maiorana_mcfarland::linearity_subspace(subject)?),
+                })
+            }
+
+            /// The answers for a function that `map` turns into this one, with every certificate
+            /// checked on that function.
+            pub(crate) fn pulled_back(&self, function: &BooleanFunction, map: &EaMap) -> Result<Self, Error> {
+                let turned = |basis: Vec<u32>| basis.into_iter().map(|vector| map.turn(vector)).collect();
+                Ok(Self {
+                    rank: self.rank,
+                    linearity_subspace: self.linearity_subspace.clone().map(|found| found.map(turned)),
+                    $($key: pull_back::<$key::Test>(&self.$key, function, map)?,)*
+                    proofs: self.proofs.clone(),
+                })
             }
 
             /// The answer for each class.
             pub fn findings(&self) -> Vec<Finding> {
-                vec![$(Finding::new(stringify!($key), $key::Test::LABEL, &self.$key),)*]
+                let mut proofs = self.proofs.iter().map(Option::as_deref);
+                vec![$(Finding::new(stringify!($key), $key::Test::LABEL, &self.$key, proofs.next().flatten()),)*]
             }
         }
     };
@@ -54,18 +78,29 @@ classes! {
     desarguesian: Match,
     /// The functions of the projective pool with b >= 2, of either type.
     lrs: Match,
+    /// The functions Tr(c·x^d).
+    monomial: Monomial,
+    /// The Niho functions, Carlet and Mesnager's class H.
+    niho: NihoSpread,
 }
 
-/// Tests a function against every class.
-pub fn identify(function: &BooleanFunction, limits: Limits) -> Result<Identification, Error> {
-    memory::ensure(4 << function.variables()).map_err(rank::Error::from)?;
-    if !function.is_bent() {
-        return Ok(Identification::not_bent());
-    }
-    Identification::of(&Subject::new(function, rank::two_rank(function)?, limits))
+fn pull_back<C: Class>(
+    answer: &Answer<C::Certificate>,
+    function: &BooleanFunction,
+    map: &EaMap,
+) -> Result<Answer<C::Certificate>, Error> {
+    let Answer::Yes(certificate) = answer else { return Ok(answer.clone()) };
+    let checked =
+        certificate.pulled_back(map).filter(|certificate| C::check(certificate, function));
+    checked.map(Answer::Yes).ok_or(Error::FailedCheck { class: C::LABEL })
 }
 
 impl Identification {
+    /// The linearity index of a bent function, if it was decided.
+    pub fn linearity_index(&self) -> Option<u32> {
+        Some(self.linearity_subspace.as_ref()?.as_ref().ok()?.len() as u32)
+    }
+
     /// The number of M-subspaces of a bent function, if they were all counted.
     pub fn m_subspaces(&self) -> Option<u64> {
         match &self.maiorana_mcfarland {

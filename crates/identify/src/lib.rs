@@ -10,24 +10,35 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! An [`Identifier`] takes lists, and searches once for each class.
+//!
 //! Each class is one file in `classes/`, and one line of the list in `identification.rs`.
 #![forbid(unsafe_code)]
 
 mod answer;
 mod catalogue;
 mod certificate;
+mod chords;
 mod class;
 mod classes;
 mod error;
 mod finding;
+mod geometry;
 mod identification;
+mod identifier;
 mod matching;
+mod monomials;
+mod ruling;
 
 pub use answer::{Answer, Ground};
 pub use boolfn::BooleanFunction;
 pub use certificate::Datum;
+pub use classes::monomial::Monomial;
+pub use classes::niho::NihoSpread;
 pub use equiv::Limits;
 pub use error::Error;
 pub use finding::Finding;
-pub use identification::{Identification, identify};
+pub use identification::Identification;
+pub use identifier::{Identifier, identify};
 pub use matching::Match;
+pub use monomials::Family;

@@ -1,3 +1,4 @@
+use boolfn::BooleanFunction;
 use equiv::EaMap;
 use poly::CoprimeFamily;
 use spread::SpreadType;
@@ -18,6 +19,13 @@ pub struct Match {
 }
 
 impl Match {
+    pub(crate) fn holds_for(&self, function: &BooleanFunction) -> bool {
+        spread::construct(&self.family).is_ok_and(|built| {
+            built.value(0) == (self.spread_type == SpreadType::Plus)
+                && self.witness.apply(function) == Ok(built)
+        })
+    }
+
     fn polynomials(&self) -> Vec<String> {
         self.family.polynomials().iter().map(ToString::to_string).collect()
     }
@@ -36,5 +44,9 @@ impl Certificate for Match {
             ("polynomials", Datum::Texts(self.polynomials())),
             ("witness", Datum::Witness(self.witness.clone())),
         ]
+    }
+
+    fn pulled_back(&self, map: &EaMap) -> Option<Self> {
+        Some(Self { witness: map.then(&self.witness).ok()?, ..self.clone() })
     }
 }

@@ -1,7 +1,5 @@
 use anyhow::{Context, Result, ensure};
 use boolfn::BooleanFunction;
-use equiv::EaMap;
-use rand::Rng;
 use rank::RankBounds;
 use spread::MaioranaMcFarland;
 
@@ -36,7 +34,7 @@ pub(super) fn run(program: &Program) -> Result<()> {
             ))
         };
         let ((rank, run), (moved_rank, moved)) =
-            (rank_of(&function)?, rank_of(&random_map().apply(&function)?)?);
+            (rank_of(&function)?, rank_of(&samples::disguises(&function, 1)?[0])?);
         ensure!(
             rank == moved_rank,
             "{name}: an EA map changed the rank from {rank} to {moved_rank}"
@@ -57,14 +55,4 @@ pub(super) fn run(program: &Program) -> Result<()> {
     }
     print!("{table}");
     Ok(())
-}
-
-fn random_map() -> EaMap {
-    let mut rng = samples::rng();
-    let mut point = || rng.random_range(0..1 << N);
-    loop {
-        if let Ok(map) = EaMap::new((0..N).map(|_| point()).collect(), point(), point(), true) {
-            return map;
-        }
-    }
 }

@@ -6,6 +6,7 @@ mod equivalence;
 mod largest;
 mod measure;
 mod reading;
+mod recognition;
 mod transforms;
 mod two_rank;
 
@@ -20,7 +21,7 @@ use measure::Program;
 /// The options of `bench`.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The parts to run [default: all but largest]
+    /// The parts to run [default: all but reach and largest]
     parts: Vec<Part>,
 
     /// Files of bent functions for the equivalence part, instead of those with n = 8, b = 2
@@ -50,6 +51,10 @@ enum Part {
     Census,
     /// Canonical forms, beside Traces
     Equivalence,
+    /// Identifying lists, and canonical forms at n = 16
+    Recognition,
+    /// What identify decides for the classical families
+    Reach,
     /// 2-ranks at n = 24, checked against theory
     Largest,
 }
@@ -71,7 +76,7 @@ impl Args {
             ([], []) => Part::value_variants()
                 .iter()
                 .copied()
-                .filter(|&part| part != Part::Largest)
+                .filter(|&part| part != Part::Reach && part != Part::Largest)
                 .collect(),
             ([], _) => vec![Part::Equivalence],
             (parts, _) => parts.to_vec(),
@@ -95,6 +100,8 @@ impl Args {
                 Part::Reading => reading::run(&program, baseline.as_ref()),
                 Part::Census => census::run(&program),
                 Part::Equivalence => equivalence::run(&self.functions),
+                Part::Recognition => recognition::speed(&program, baseline.as_ref()),
+                Part::Reach => recognition::reach(&program),
                 Part::Largest => largest::run(&program),
             }?;
         }

@@ -106,6 +106,7 @@ fn words(name: &str) -> Vec<String> {
 }
 
 /// Equal but for case, spaces and punctuation.
+#[cfg(feature = "read")]
 pub(crate) fn same_name(cell: &str, name: &str) -> bool {
     let letters =
         |text| str::chars(text).filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase());

@@ -12,6 +12,6 @@ mod hadamard;
 mod moebius;
 
 pub(crate) use hadamard::hadamard_wide;
-pub use hadamard::{hadamard, polarity};
+pub use hadamard::{hadamard, hadamard_narrow, polarity, polarity_narrow};
 pub(crate) use moebius::LOW_HALVES;
 pub use moebius::{WEIGHT_MASKS, degree, moebius};

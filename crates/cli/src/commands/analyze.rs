@@ -3,9 +3,12 @@ use std::cell::OnceCell;
 use anyhow::{Context, Result};
 use boolfn::{Autocorrelation, BooleanFunction, VariableOrder, WalshSpectrum};
 use clap::ValueEnum;
+use equiv::Searcher;
 use machine::memory;
+use rayon::prelude::*;
 
-use crate::options::{InputArgs, ReadArgs};
+use super::searches::Search;
+use crate::options::{InputArgs, LimitArgs, ReadArgs};
 use crate::output::{Format, Row, Style, Value, row};
 use crate::progress::two_rank;
 
@@ -24,6 +27,9 @@ pub(crate) struct Args {
         default_value = "weight,degree,nonlinearity,bent,rank"
     )]
     properties: Vec<Property>,
+
+    #[command(flatten)]
+    limits: LimitArgs,
 
     #[command(flatten)]
     input: InputArgs,
@@ -65,6 +71,10 @@ properties! {
     AlgebraicImmunity "algebraic_immunity",
     AbsoluteIndicator "absolute_indicator",
     SumOfSquares "sum_of_squares",
+    LinearityIndex "linearity_index",
+    RelaxedLinearityIndex "relaxed_linearity_index",
+    Normal "normal",
+    WeaklyNormal "weakly_normal",
     Hex "hex",
     Dual "dual",
     Smith "smith",
@@ -79,11 +89,19 @@ impl Args {
         self.properties.extend([Property::Variables, Property::Hex]);
         self.properties.sort_unstable();
         self.properties.dedup();
-        self.input.open()?.print(format, Style::CardIfAlone, |function, _| {
+        let describe = |function| {
             let (spectrum, autocorrelation) = Default::default();
-            let reading = &self.input.reading;
-            Analysis { function, reading, spectrum, autocorrelation }.row(&self.properties, format)
-        })
+            let searcher = Searcher::new(function, self.limits.limits());
+            Analysis { searcher, reading: &self.input.reading, spectrum, autocorrelation }
+                .row(&self.properties, format)
+        };
+        let input = self.input.open()?;
+        if self.properties.iter().any(|property| property.search().is_some()) {
+            return input.print_as_ready(format, Style::CardIfAlone, |functions| {
+                functions.par_iter().with_max_len(1).cloned().map(describe).collect()
+            });
+        }
+        input.print(format, Style::CardIfAlone, |function, _| describe(function))
     }
 }
 
@@ -95,6 +113,16 @@ pub(super) fn anf_text(function: &BooleanFunction, order: VariableOrder) -> Resu
 }
 
 impl Property {
+    fn search(self) -> Option<Search> {
+        match self {
+            Self::LinearityIndex => Some(Search::Index),
+            Self::RelaxedLinearityIndex => Some(Search::RelaxedIndex),
+            Self::Normal => Some(Search::Normal),
+            Self::WeaklyNormal => Some(Search::WeaklyNormal),
+            _ => None,
+        }
+    }
+
     /// The memory for computing and printing it, in bytes for each point of the function. The
     /// other properties need little, or are checked by their libraries.
     fn bytes_per_point(self) -> u64 {
@@ -114,7 +142,7 @@ impl Property {
 
 /// A function, with the transforms that have been needed so far.
 struct Analysis<'a> {
-    function: BooleanFunction,
+    searcher: Searcher,
     reading: &'a ReadArgs,
     spectrum: OnceCell<WalshSpectrum>,
     autocorrelation: OnceCell<Autocorrelation>,
@@ -123,7 +151,7 @@ struct Analysis<'a> {
 impl Analysis<'_> {
     fn row(&self, properties: &[Property], format: Format) -> Result<Row> {
         for property in properties {
-            memory::ensure(property.bytes_per_point() << self.function.variables())
+            memory::ensure(property.bytes_per_point() << self.searcher.function().variables())
                 .context(property.key())?;
         }
         // Those that can be refused go first, so that a refusal comes quickly.
@@ -138,11 +166,23 @@ impl Analysis<'_> {
                 *value = self.value(property, format).context(property.key())?;
             }
         }
+        let searched =
+            properties.iter().enumerate().filter_map(|(i, property)| Some((i, property.search()?)));
+        let mut evidence = Row::new();
+        // From the last, since a function that is not weakly normal is not normal.
+        let mut lacks_affine_flat = false;
+        for (position, search) in searched.rev() {
+            let (answer, shown) =
+                search.run(&self.searcher, row[position].0, &mut lacks_affine_flat);
+            row[position].1 = answer;
+            evidence.insert(0, shown);
+        }
+        row.extend(evidence);
         Ok(row)
     }
 
     fn spectrum(&self) -> &WalshSpectrum {
-        self.spectrum.get_or_init(|| self.function.walsh_spectrum())
+        self.spectrum.get_or_init(|| self.searcher.function().walsh_spectrum())
     }
 
     fn autocorrelation(&self) -> &Autocorrelation {
@@ -150,7 +190,7 @@ impl Analysis<'_> {
     }
 
     fn value(&self, property: Property, format: Format) -> Result<Value> {
-        let f = &self.function;
+        let f = self.searcher.function();
         let or_minus_one = |value: Option<u32>| Value::from(value.map_or(-1, i64::from));
         Ok(match property {
             Property::Variables => f.variables().into(),
@@ -171,6 +211,11 @@ impl Analysis<'_> {
             Property::AlgebraicImmunity => f.algebraic_immunity()?.into(),
             Property::AbsoluteIndicator => self.autocorrelation().absolute_indicator().into(),
             Property::SumOfSquares => Value::wide(self.spectrum().sum_of_squares()),
+            // The searches fill these in.
+            Property::LinearityIndex
+            | Property::RelaxedLinearityIndex
+            | Property::Normal
+            | Property::WeaklyNormal => Value::Null,
             Property::Hex => f.into(),
             Property::Dual => self.spectrum().dual().as_ref().into(),
             Property::Smith => smith(f, format)?,

@@ -5,15 +5,18 @@ use boolfn::BooleanFunction;
 use equiv::{BigUint, CANONICAL_VERSION, Undecided};
 
 use crate::input::Place;
-use crate::options::{InputArgs, LimitArgs};
+use crate::options::{EquivalenceArgs, InputArgs, LimitArgs};
 use crate::output::{Format, Printer, Style, Value, row};
 use crate::pipeline::Sink;
 use crate::progress::{notice, two_rank};
 
-/// Sort functions into EA classes
+/// Sort functions into classes
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Example:\n  bent enumerate -n 8 -b 2 --pool strict | bent classify -")]
 pub(crate) struct Args {
+    #[command(flatten)]
+    kind: EquivalenceArgs,
+
     #[command(flatten)]
     limits: LimitArgs,
 
@@ -76,8 +79,9 @@ impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let mut found = Classes::default();
         self.input.open()?.process(&mut found, |function, Place { position, .. }| {
-            let form = equiv::canonical_form(&function, self.limits.limits())
-                .map(|form| (form.function, form.automorphisms));
+            let form =
+                equiv::canonical_form_under(self.kind.equivalence, &function, self.limits.limits())
+                    .map(|form| (form.function, form.automorphisms));
             // Affine functions form one class but differ in rank, so a class has its canonical one's.
             let rank = two_rank(form.as_ref().map_or(&function, |(canonical, _)| canonical))?;
             Ok(Class { variables: function.variables(), rank, form, members: vec![position] })
@@ -92,6 +96,7 @@ impl Args {
                 "canonical_version": CANONICAL_VERSION,
                 "canonical": form.map(|(canonical, _)| canonical),
                 "members": Value::list(class.members),
+                "equivalence": self.kind.equivalence.name(),
             }
         });
         Printer::all(format, Style::Rows, rows)

@@ -3,12 +3,12 @@ use std::ffi::OsString;
 use anyhow::{Result, ensure};
 use equiv::{EaMap, Verdict};
 
-use crate::options::{LimitArgs, ReadArgs};
+use crate::options::{EquivalenceArgs, LimitArgs, ReadArgs};
 use crate::output::{Format, Printer, Row, Value, row};
 use crate::progress::say;
 use crate::status::{Status, is_closed_pipe};
 
-/// Decide whether two functions are EA-equivalent, with a checked witness or a reason
+/// Decide whether two functions are equivalent, with a checked witness or a reason
 #[derive(Debug, clap::Args)]
 #[command(
     after_help = "Exit status: 0 if they are equivalent, 1 if not, and 2 if the search met its limit.
@@ -26,6 +26,9 @@ pub(crate) struct Args {
     g: OsString,
 
     #[command(flatten)]
+    kind: EquivalenceArgs,
+
+    #[command(flatten)]
     limits: LimitArgs,
 
     #[command(flatten)]
@@ -39,17 +42,20 @@ impl Args {
             "only one of the two functions can come from standard input"
         );
         let (f, g) = (self.reading.open(&self.f)?.single()?, self.reading.open(&self.g)?.single()?);
-        let (status, row) = match equiv::compare(&f, &g, self.limits.limits()) {
-            Ok(Verdict::Equivalent(witness)) => (Status::Success, equivalent(&witness, format)),
-            Ok(Verdict::Different(reason)) => {
-                (Status::NotEquivalent, row! { "equivalent": false, "reason": reason.to_string() })
-            }
-            Err(limit) => {
-                say(format_args!("error: {}", limit.with_advice()));
-                let answer = if format == Format::Table { "undecided".into() } else { Value::Null };
-                (Status::Failure, row! { "equivalent": answer, "reason": limit.to_string() })
-            }
-        };
+        let (status, row) =
+            match equiv::compare_under(self.kind.equivalence, &f, &g, self.limits.limits()) {
+                Ok(Verdict::Equivalent(witness)) => (Status::Success, equivalent(&witness, format)),
+                Ok(Verdict::Different(reason)) => (
+                    Status::NotEquivalent,
+                    row! { "equivalent": false, "reason": reason.to_string() },
+                ),
+                Err(limit) => {
+                    say(format_args!("error: {}", limit.with_advice()));
+                    let answer =
+                        if format == Format::Table { "undecided".into() } else { Value::Null };
+                    (Status::Failure, row! { "equivalent": answer, "reason": limit.to_string() })
+                }
+            };
         // The status is the answer, so it must survive a closed pipe.
         match Printer::one(format, row) {
             Err(error) if !is_closed_pipe(&error) => Err(error),

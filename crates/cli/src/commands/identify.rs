@@ -1,13 +1,15 @@
 use anyhow::Result;
 use boolfn::BooleanFunction;
-use identify::{Finding, Identification};
+use identify::{Finding, Identification, Identifier};
 
 use crate::options::{InputArgs, LimitArgs};
 use crate::output::{Format, Row, Style, Value, row};
 
 /// Say which known classes hold each function, up to EA-equivalence
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  bent identify 'x0*x1*x2 + x0*x3 + x1*x4 + x2*x5'")]
+#[command(after_help = "Examples:
+  bent identify 'x0*x1*x2 + x0*x3 + x1*x4 + x2*x5'
+  bent identify 'Tr(a*x^57)' -n 8 --format json")]
 pub(crate) struct Args {
     #[command(flatten)]
     limits: LimitArgs,
@@ -18,8 +20,10 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
-        self.input.open()?.print(format, Style::Cards, |f, _| {
-            Ok(describe(&f, &identify::identify(&f, self.limits.limits())?, format))
+        let mut identifier = Identifier::new(self.limits.limits());
+        self.input.open()?.print_as_ready(format, Style::Cards, |functions| {
+            let answers = functions.iter().zip(identifier.identify_all(functions));
+            answers.map(|(function, found)| Ok(describe(function, &found?, format))).collect()
         })
     }
 }
@@ -28,6 +32,10 @@ fn describe(function: &BooleanFunction, found: &Identification, format: Format) 
     let findings = found.findings();
     let mut row = row! { "n": function.variables(), "hex": function, "bent": found.rank.is_some(), "rank": found.rank };
     if format == Format::Table {
+        row.extend(found.linearity_subspace.as_ref().map(|subspace| match subspace {
+            Ok(basis) => ("linearity index", (basis.len() as u32).into()),
+            Err(limit) => ("linearity index", limit.with_advice().into()),
+        }));
         let shown = findings.iter().filter(|_| found.rank.is_some());
         row.extend(shown.map(|finding| (finding.label, finding.explanation.as_str().into())));
     } else {
@@ -42,7 +50,7 @@ fn describe(function: &BooleanFunction, found: &Identification, format: Format) 
         let certificates: Row = findings.iter().filter_map(certificate).collect();
         let others = findings.iter().filter(|finding| finding.holds != Some(true));
         let reasons: Row = others.map(|f| (f.key, f.explanation.as_str().into())).collect();
-        row.extend(row! { "m_subspaces": found.m_subspaces(), "certificates": certificates, "reasons": reasons });
+        row.extend(row! { "linearity_index": found.linearity_index(), "m_subspaces": found.m_subspaces(), "certificates": certificates, "reasons": reasons });
     }
     row.push(("summary", found.summary().into()));
     row

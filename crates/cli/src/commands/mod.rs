@@ -2,6 +2,7 @@
 
 mod analyze;
 mod automata;
+mod automorphisms;
 mod census;
 mod classify;
 mod construct;
@@ -16,6 +17,7 @@ mod manual;
 mod merge;
 mod rank;
 mod report;
+mod searches;
 
 use anyhow::Result;
 
@@ -34,6 +36,7 @@ pub(crate) enum Command {
     Convert(convert::Args),
     Equiv(equiv::Args),
     Classify(classify::Args),
+    Automorphisms(automorphisms::Args),
     Identify(identify::Args),
     Automata(automata::Args),
     Completions(manual::Completions),
@@ -54,6 +57,7 @@ impl Command {
             Self::Convert(args) => args.run(format),
             Self::Equiv(args) => return args.run(format),
             Self::Classify(args) => args.run(format),
+            Self::Automorphisms(args) => args.run(format),
             Self::Identify(args) => args.run(format),
             Self::Automata(args) => args.run(format),
             Self::Completions(args) => args.run(grammar()),

@@ -1,12 +1,14 @@
 //! Options that several commands share.
 
 mod choices;
+mod equivalence;
 mod limits;
 mod plot;
 mod reading;
 mod selection;
 
 pub(crate) use choices::parse_integer;
+pub(crate) use equivalence::EquivalenceArgs;
 pub(crate) use limits::LimitArgs;
 pub(crate) use plot::PlotArgs;
 pub(crate) use reading::{InputArgs, ReadArgs, notation, variable_order};

@@ -64,6 +64,11 @@ impl Printer {
         Self { format, style, layout: None, waiting: rows.into_iter().collect() }.flush()
     }
 
+    /// Adds a row to those that the next [`Sink::take`] prints.
+    pub(crate) fn push(&mut self, row: Row) {
+        self.waiting.push(row);
+    }
+
     /// Prints one row, as a card in the table format.
     pub(crate) fn one(format: Format, row: Row) -> Result<()> {
         Self::all(format, Style::Cards, [row])

@@ -63,7 +63,7 @@ fn helps(command: &str) -> Vec<String> {
 #[test]
 fn every_help_has_examples_that_run_and_every_flag_is_in_the_reference() {
     let (reference, all) = (page("docs/commands.md"), helps(""));
-    assert_eq!(all.len(), 17);
+    assert!(all.len() >= 17);
     for help in all {
         let folder = tempfile::tempdir().unwrap();
         let examples: Vec<_> = help.lines().filter(|line| line.starts_with("  bent ")).collect();

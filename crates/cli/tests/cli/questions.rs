@@ -73,3 +73,26 @@ fn identify_certifies_each_yes_and_explains_each_no() {
     assert_eq!(one("identify ac60 --max-nodes 0")["partial_spread_minus"], Value::Null);
     assert_eq!(one("identify 8000")["bent"], false);
 }
+
+#[test]
+fn groups_and_finer_equivalences() {
+    let order = |kind| one(&format!("automorphisms ac60 --equivalence {kind}"))["order"].clone();
+    assert_eq!(["ea", "affine", "linear"].map(order), ["11520", "720", "72"]);
+    let status = |kind| bent(&format!("equiv x0*x1 x0*x1+x0 --equivalence {kind}"), "").status;
+    assert_eq!(["ea", "affine", "linear"].map(status), [Some(0); 3]);
+    let classes = |kind| {
+        rows(&format!("classify - --equivalence {kind}"), "x0*x1\nx0*x1+x0+x1+1\nx0*x1+1\n").len()
+    };
+    assert_eq!(["ea", "affine", "linear"].map(classes), [1, 2, 3]);
+    assert!(one("automorphisms ac60 --max-nodes 0")["order"].is_null());
+}
+
+#[test]
+fn indices_and_normality_come_with_their_evidence() {
+    let all = "--properties linearity_index,relaxed_linearity_index,normal,weakly_normal";
+    let row = one(&format!("analyze ac60 {all}"));
+    assert_eq!([&row["linearity_index"], &row["relaxed_linearity_index"]], [2, 4]);
+    assert_eq!(row["linearity_subspace"].as_array().unwrap().len(), 2);
+    assert!(row["normal"] == true && row["normal_flat"]["basis"].is_array());
+    assert!(one(&format!("analyze Tr_1^8(a*x^57) {all} --max-nodes 0"))["normal"].is_null());
+}

@@ -1,4 +1,4 @@
-//! Colours that depend only on the EA class of f and on the choices made so far.
+//! Colours that depend only on the class of f and on the choices made so far.
 //!
 //! Three sets are coloured: directions, covectors, and the points of the affine space. A colour is
 //! a hash, so a collision can slow the search but never falsify it. Summing colours over all
@@ -10,10 +10,16 @@
 use boolfn::transform::{hadamard, polarity};
 use boolfn::{Backend, BooleanFunction};
 
+use super::hash::{mix, odd_mix, sum};
+use super::spectra::{self, Colours};
+use crate::Equivalence;
+
 /// What a block's sum is hashed with: for its own colour, and for the signed colour that it gives
 /// the points on its two sides.
 const BLOCK_SALT: i32 = 1;
 const SIDE_SALT: i32 = 2;
+/// What the value of f at a point is hashed with.
+const VALUE_SALT: i32 = 3;
 
 /// A choice in the search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,27 +42,6 @@ pub(super) struct Colouring {
     pub(super) origin: Option<u32>,
     /// A summary of the colours that does not depend on their positions.
     pub(super) trace: u64,
-}
-
-#[inline(always)]
-fn mix(colour: i32, news: i32) -> i32 {
-    let x = (colour as u32).rotate_left(11).wrapping_add(0x6a09_e667) ^ news as u32;
-    let x = (x ^ x >> 16).wrapping_mul(0x21f0_aaad);
-    let x = (x ^ x >> 15).wrapping_mul(0x735a_2d97);
-    (x ^ x >> 15) as i32
-}
-
-/// A hash of a value whose sign is arbitrary, which changes sign with it.
-#[inline(always)]
-fn odd_mix(colour: i32, value: i32) -> i32 {
-    // The least `i32` is its own negative, like zero.
-    let sign = if value == i32::MIN { 0 } else { value.signum() };
-    mix(colour, value.wrapping_abs()).wrapping_mul(sign)
-}
-
-#[inline(always)]
-fn sum(values: impl Iterator<Item = i32>) -> i32 {
-    values.fold(0, i32::wrapping_add)
 }
 
 #[inline(always)]
@@ -110,34 +95,22 @@ impl<'a> Refiner<'a> {
         polarity(self.backend, derivative.words(), &mut self.derivative);
     }
 
-    /// Colours each direction a and each covector v by the values |W(v)| of the derivative by a.
-    pub(super) fn root(&mut self) -> Colouring {
-        let zeros = vec![0; self.signs.len()];
-        let mut root = Colouring {
-            directions: zeros.clone(),
-            covectors: zeros.clone(),
-            points: zeros.clone(),
-            slopes: zeros,
-            ..Colouring::default()
+    /// The colouring before any choice. Only the extended equivalence hides the values of f, and
+    /// the linear one has its origin from the start.
+    pub(super) fn root(&mut self, equivalence: Equivalence) -> Colouring {
+        let Colours { directions, mut covectors } = spectra::colours(self.backend, self.function);
+        covectors[0] = mix(covectors[0], 1);
+        let points = match equivalence {
+            Equivalence::ExtendedAffine => vec![1; self.signs.len()],
+            _ => self.signs.iter().map(|&sign| mix(VALUE_SALT, sign)).collect(),
         };
+        let origin = (equivalence == Equivalence::Linear).then_some(0);
+        let slopes = vec![0; self.signs.len()];
+        let mut root =
+            Colouring { directions, covectors, points, slopes, origin, ..Colouring::default() };
         self.backend.vectorize(
             #[inline(always)]
-            || {
-                for direction in 1..self.signs.len() {
-                    self.load_derivative(direction as u32);
-                    hadamard(self.backend, &mut self.derivative);
-                    self.derivative.iter_mut().for_each(|w| *w = mix(0, w.wrapping_abs()));
-                    let colour = mix(sum(self.derivative.iter().copied()), self.derivative[0]) | 1;
-                    root.directions[direction] = colour;
-                    update(&mut root.covectors, &self.derivative, |sum, w| {
-                        sum.wrapping_add(w.wrapping_mul(colour))
-                    });
-                }
-                root.covectors[0] = mix(root.covectors[0], 1);
-                root.points.fill(1);
-                self.derivative.fill(1);
-                self.refine(&mut root);
-            },
+            || self.refine(&mut root),
         );
         root
     }

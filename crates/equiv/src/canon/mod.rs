@@ -9,12 +9,15 @@ mod cells;
 mod colouring;
 mod form;
 mod group;
+mod hash;
 mod search;
+mod spectra;
 mod stabiliser;
 
 use boolfn::{Backend, BooleanFunction};
 
-use crate::{Limits, MAX_VARIABLES, Undecided};
+use crate::group::Affine;
+use crate::{Equivalence, Limits, MAX_VARIABLES, Undecided};
 use colouring::{Colouring, Refiner};
 pub use form::CanonicalForm;
 
@@ -22,12 +25,21 @@ pub use form::CanonicalForm;
 /// functions, on any machine. Forms of different versions cannot be compared.
 pub const CANONICAL_VERSION: u32 = 1;
 
-/// The canonical form of any function of up to [`MAX_VARIABLES`] variables.
+/// The EA-canonical form of any function of up to [`MAX_VARIABLES`] variables.
 pub fn canonical_form(
     function: &BooleanFunction,
     limits: Limits,
 ) -> Result<CanonicalForm, Undecided> {
-    Fingerprint::of(function)?.canonical_form(limits)
+    canonical_form_under(Equivalence::ExtendedAffine, function, limits)
+}
+
+/// The canonical form for any of the equivalences. Forms for different ones cannot be compared.
+pub fn canonical_form_under(
+    equivalence: Equivalence,
+    function: &BooleanFunction,
+    limits: Limits,
+) -> Result<CanonicalForm, Undecided> {
+    Ok(Fingerprint::of(function, equivalence)?.search(limits)?.0)
 }
 
 /// The first step towards a canonical form: a summary of the Walsh spectra of f and of all its
@@ -37,26 +49,31 @@ pub fn canonical_form(
 pub(crate) struct Fingerprint<'a> {
     refiner: Refiner<'a>,
     root: Colouring,
+    equivalence: Equivalence,
 }
 
 impl<'a> Fingerprint<'a> {
-    pub(crate) fn of(function: &'a BooleanFunction) -> Result<Self, Undecided> {
+    pub(crate) fn of(
+        function: &'a BooleanFunction,
+        equivalence: Equivalence,
+    ) -> Result<Self, Undecided> {
         Undecided::check_variables(function.variables(), MAX_VARIABLES)?;
-        Ok(Self::on(Backend::active(), function))
+        Ok(Self::on(Backend::active(), function, equivalence))
     }
 
-    fn on(backend: Backend, function: &'a BooleanFunction) -> Self {
+    fn on(backend: Backend, function: &'a BooleanFunction, equivalence: Equivalence) -> Self {
         let mut refiner = Refiner::new(backend, function);
-        let root = refiner.root();
-        Self { refiner, root }
+        let root = refiner.root(equivalence);
+        Self { refiner, root, equivalence }
     }
 
     pub(crate) fn value(&self) -> u64 {
         self.root.trace
     }
 
-    pub(crate) fn canonical_form(self, limits: Limits) -> Result<CanonicalForm, Undecided> {
-        search::run(self.refiner, self.root, limits)
+    /// The canonical form, and generators of the function's group.
+    pub(crate) fn search(self, limits: Limits) -> Result<(CanonicalForm, Vec<Affine>), Undecided> {
+        search::run(self.refiner, self.root, self.equivalence, limits)
     }
 }
 
@@ -68,7 +85,9 @@ mod tests {
     fn every_back_end_gives_the_same_form() {
         for text in ["e8", "8943a131491507fe", "x0*x1*x2*x3 + x1*x4*x5 + x2*x6*x8 + x3*x7"] {
             let f = text.parse().unwrap();
-            let form = |backend| Fingerprint::on(backend, &f).canonical_form(Limits::default());
+            let form = |backend| {
+                Fingerprint::on(backend, &f, Equivalence::default()).search(Limits::default())
+            };
             assert!(
                 Backend::available()
                     .into_iter()

@@ -10,8 +10,9 @@ use super::colouring::{Colouring, Refiner, Vertex};
 use super::form::CanonicalForm;
 use super::group::{Automorphism, Orbits};
 use super::stabiliser;
+use crate::group::Affine;
 use crate::limits::Budget;
-use crate::{EaMap, Limits, Undecided};
+use crate::{EaMap, Equivalence, Limits, Undecided};
 
 /// After this many nodes without a new automorphism, the known ones are combined. The wait doubles
 /// each time that it does not help.
@@ -25,6 +26,7 @@ struct Leaf {
 
 struct Search<'a> {
     refiner: Refiner<'a>,
+    equivalence: Equivalence,
     cells: Cells,
     budget: Budget,
     /// The choices that lead to the current node, and the colouring at each depth.
@@ -42,16 +44,19 @@ struct Search<'a> {
     stall: u64,
 }
 
+/// The canonical form, and generators of the group.
 pub(super) fn run(
     refiner: Refiner,
     root: Colouring,
+    equivalence: Equivalence,
     limits: Limits,
-) -> Result<CanonicalForm, Undecided> {
+) -> Result<(CanonicalForm, Vec<Affine>), Undecided> {
     let depths = refiner.function.variables() as usize + 2;
     let mut colourings = vec![Colouring::default(); depths];
     colourings[0] = root;
     let mut search = Search {
         refiner,
+        equivalence,
         cells: Cells::default(),
         budget: limits.node_budget(),
         path: Vec::new(),
@@ -67,7 +72,8 @@ pub(super) fn run(
     let Leaf { map, function, .. } = search.best.expect("the first descent ends in a leaf");
     // The orbit-stabiliser theorem, down the best path. Only the identity fixes a whole frame.
     let automorphisms = search.orbit_sizes.into_iter().product::<BigUint>();
-    Ok(CanonicalForm { function, map, automorphisms })
+    let generators = search.automorphisms.iter().map(|known| Affine::of(known.map())).collect();
+    Ok((CanonicalForm { function, map, automorphisms }, generators))
 }
 
 impl Search<'_> {
@@ -127,7 +133,7 @@ impl Search<'_> {
         let depth = self.path.len();
         let Colouring { basis, origin, .. } = &self.colourings[depth];
         let origin = origin.expect("a complete frame has an origin");
-        let map = EaMap::normalising(self.refiner.function, basis.clone(), origin);
+        let map = self.equivalence.in_frame(self.refiner.function, basis.clone(), origin);
         let function = map.apply(self.refiner.function).expect("the basis has n vectors");
         match &self.best {
             Some(best) if function > best.function => {}

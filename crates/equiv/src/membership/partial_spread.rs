@@ -1,33 +1,26 @@
 //! Dillon's partial spread classes, up to equivalence.
 //!
 //! Linear maps keep subspaces, so it is enough to try every h(x) = f(x + u) + f(u) + a·x that has
-//! the smaller of the two bent weights. It is PS- when subspaces partition its ones, h + 1 is PS+
-//! when they partition its nonzero zeros, and both together make a complete spread.
+//! the smaller of the two bent weights, and of those one from each orbit of the group. It is PS-
+//! when subspaces partition its ones, h + 1 is PS+ when they partition its nonzero zeros, and both
+//! together make a complete spread.
 
 use boolfn::BooleanFunction;
 
-use super::cover::partition;
-use super::flats::{Set, set_of, subspaces};
+use super::certificate::SpreadCertificate;
+use super::cover::Cover;
+use super::origin::{Origin, Origins, Target};
+use super::piece::Piece;
+use crate::group::{Affine, Group};
 use crate::limits::Budget;
-use crate::map::{dot, image, span};
-use crate::{EaMap, Limits, Undecided};
+use crate::subspaces::flats::Shape;
+use crate::{Limits, MAX_VARIABLES, Undecided};
 
-/// The most variables for [`partial_spreads`].
-pub const MAX_SPREAD_VARIABLES: u32 = 10;
+/// The most variables for [`partial_spreads`](super::partial_spreads), unless f is quadratic.
+pub const MAX_SPREAD_VARIABLES: u32 = MAX_VARIABLES;
 
-/// Shows that f(x + shift) + linear·x + constant is the function of a partial spread.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpreadCertificate {
-    /// The translation.
-    pub shift: u32,
-    /// The linear function that is added.
-    pub linear: u32,
-    /// The constant that is added.
-    pub constant: bool,
-    /// A basis of each subspace. Of a complete spread, the first 2^(m-1) give the function.
-    pub subspaces: Vec<Vec<u32>>,
-}
+/// A certificate, or a proven no.
+pub(crate) type Outcome = Result<Option<SpreadCertificate>, Undecided>;
 
 /// The partial spread classes that hold a function. `Ok(None)` is a proven no.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,124 +34,112 @@ pub struct Spreads {
     pub complete: Result<Option<SpreadCertificate>, Undecided>,
 }
 
-impl SpreadCertificate {
-    /// The certificate of f, given a map that turns f into the function of these subspaces.
-    pub fn from_map(map: &EaMap, subspaces: &[&[u32]]) -> Self {
-        let moved =
-            |basis: &&[u32]| basis.iter().map(|&vector| image(map.columns(), vector)).collect();
-        Self {
-            shift: map.shift(),
-            linear: map.inverse().linear(),
-            constant: map.constant(),
-            subspaces: subspaces.iter().map(moved).collect(),
-        }
+impl Spreads {
+    /// The answers that follow from a complete spread: its first half is PS-, and the rest PS+.
+    pub fn of_complete(spread: SpreadCertificate) -> Self {
+        let (first, rest) = spread.subspaces.split_at(spread.subspaces.len() / 2);
+        let minus = SpreadCertificate { subspaces: first.to_vec(), ..spread };
+        let plus =
+            SpreadCertificate { constant: !spread.constant, subspaces: rest.to_vec(), ..spread };
+        Self { minus: Ok(Some(minus)), plus: Ok(Some(plus)), complete: Ok(Some(spread)) }
     }
 }
 
-/// Decides whether a function is equivalent to one of PS-, of PS+, and from a complete spread.
-pub fn partial_spreads(function: &BooleanFunction, limits: Limits) -> Spreads {
-    let (n, bent) = (function.variables(), function.is_bent());
-    // Dillon: a PS- function has degree m.
-    let mut search =
-        Search { may_be_minus: bent && function.degree() >= Some(n / 2), ..Search::default() };
-    let outcome = match n {
-        _ if !bent => Ok(()),
-        0..=8 => search.run::<4>(function, &mut limits.step_budget()),
-        _ => Undecided::check_variables(n, MAX_SPREAD_VARIABLES)
-            .and_then(|()| search.run::<16>(function, &mut limits.step_budget())),
-    };
-    let answer = |certificate: Option<_>, possible| match outcome {
-        Err(undecided) if possible && certificate.is_none() => Err(undecided),
-        _ => Ok(certificate),
-    };
-    Spreads {
-        minus: answer(search.minus, search.may_be_minus),
-        plus: answer(search.plus, true),
-        complete: answer(search.complete, search.may_be_minus),
-    }
-}
+const ONES: Shape = Shape::Complemented;
+const ZEROS: Shape = Shape::Linear;
 
-#[derive(Default)]
-struct Search {
-    may_be_minus: bool,
-    minus: Option<SpreadCertificate>,
-    plus: Option<SpreadCertificate>,
-    complete: Option<SpreadCertificate>,
-}
-
-impl Search {
-    fn run<const WORDS: usize>(
-        &mut self,
-        f: &BooleanFunction,
-        budget: &mut Budget,
-    ) -> Result<(), Undecided> {
-        let n = f.variables();
-        for shift in 0..1 << n {
-            let constant = f.value(shift);
-            let translate = f.translate(shift).expect("the shift is a point");
-            let g = if constant { !translate } else { translate };
-            let ones = Side::<WORDS>::new(
-                &g,
-                true,
-                if self.may_be_minus { subspaces::<WORDS>(&g, true, budget)? } else { Vec::new() },
-            );
-            if self.plus.is_some() && ones.bases.len() < 1 << (n / 2 - 1) {
-                continue;
-            }
-            let zeros = Side::<WORDS>::new(&g, false, subspaces::<WORDS>(&g, false, budget)?);
-            let spectrum = g.walsh_spectrum();
-            for linear in (0..1 << n).filter(|&a| spectrum.values()[a as usize] > 0) {
+/// The answers for PS- and for a complete spread.
+pub(crate) fn minus_and_complete(
+    function: &BooleanFunction,
+    group: &Group,
+    limits: Limits,
+) -> (Outcome, Outcome) {
+    let (mut minus, mut complete) = (None, None);
+    let searched = Origins::new(function, group).search(
+        Target::Level(ONES),
+        &mut limits.step_budget(),
+        |origin, budget| {
+            let Some(ones) = Side::new(origin, ONES, budget)? else { return Ok(false) };
+            let mut zeros = None;
+            for linear in origin.linear_functions(&ones.stabiliser, budget)? {
+                let Some(half) = ones.partition(linear, budget)? else { continue };
                 let certificate =
-                    |constant, subspaces| SpreadCertificate { shift, linear, constant, subspaces };
-                let minus = ones.partition(linear, budget)?;
-                self.minus =
-                    self.minus.take().or(minus.clone().map(|bases| certificate(constant, bases)));
-                let plus = if minus.is_some() || self.plus.is_none() {
-                    zeros.partition(linear, budget)?
-                } else {
-                    None
-                };
-                self.plus =
-                    self.plus.take().or(plus.clone().map(|bases| certificate(!constant, bases)));
-                if let (Some(minus), Some(plus)) = (minus, plus) {
-                    self.complete = Some(certificate(constant, [minus, plus].concat()));
-                    return Ok(());
+                    |pieces: &[Piece]| certificate(origin, linear, origin.constant(), pieces);
+                minus.get_or_insert_with(|| certificate(&half));
+                if zeros.is_none() {
+                    zeros = Side::new(origin, ZEROS, budget)?;
+                }
+                let Some(zeros) = &zeros else { break };
+                if let Some(other_half) = zeros.partition(linear, budget)? {
+                    complete = Some(certificate(&[half, other_half].concat()));
+                    return Ok(true);
                 }
             }
-        }
-        Ok(())
-    }
+            Ok(false)
+        },
+    );
+    let outcome =
+        |found: Option<_>| if found.is_some() { Ok(found) } else { searched.map(|()| None) };
+    (outcome(minus), outcome(complete))
+}
+
+pub(crate) fn plus(function: &BooleanFunction, group: &Group, limits: Limits) -> Outcome {
+    let mut found = None;
+    Origins::new(function, group).search(
+        Target::Level(ZEROS),
+        &mut limits.step_budget(),
+        |origin, budget| {
+            let Some(zeros) = Side::new(origin, ZEROS, budget)? else { return Ok(false) };
+            for linear in origin.linear_functions(&zeros.stabiliser, budget)? {
+                if let Some(pieces) = zeros.partition(linear, budget)? {
+                    found = Some(certificate(origin, linear, !origin.constant(), &pieces));
+                    break;
+                }
+            }
+            Ok(found.is_some())
+        },
+    )?;
+    Ok(found)
+}
+
+pub(super) fn certificate(
+    origin: Origin,
+    linear: u32,
+    constant: bool,
+    pieces: &[Piece],
+) -> SpreadCertificate {
+    let subspaces = pieces.iter().map(Piece::basis).collect();
+    SpreadCertificate { shift: origin.point, linear, constant, subspaces }
 }
 
 /// The subspaces that lie, but for zero, where g plus some linear function has one value.
-struct Side<'a, const WORDS: usize> {
-    g: &'a BooleanFunction,
-    value: bool,
-    bases: Vec<Vec<u32>>,
-    sets: Vec<Set<WORDS>>,
+struct Side<'a> {
+    origin: Origin<'a>,
+    shape: Shape,
+    pieces: Vec<Piece>,
+    /// How many of them partition those points.
+    size: usize,
+    stabiliser: Group,
 }
 
-impl<'a, const WORDS: usize> Side<'a, WORDS> {
-    fn new(g: &'a BooleanFunction, value: bool, bases: Vec<Vec<u32>>) -> Self {
-        let sets = bases.iter().map(|basis| set_of(span(basis).into_iter().skip(1))).collect();
-        Self { g, value, bases, sets }
+impl<'a> Side<'a> {
+    /// `None` if there are too few.
+    fn new(
+        origin: Origin<'a>,
+        shape: Shape,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>, Undecided> {
+        let size = (1 << (origin.variables() / 2 - 1)) + usize::from(shape == ZEROS);
+        let pieces = origin.pieces(shape, budget)?;
+        let stabiliser = (pieces.len() >= size).then(|| origin.stabiliser(budget)).transpose()?;
+        Ok(stabiliser.map(|stabiliser| Self { origin, shape, pieces, size, stabiliser }))
     }
 
-    /// Subspaces that partition the nonzero points where g(x) + linear·x has the value.
-    fn partition(
-        &self,
-        linear: u32,
-        budget: &mut Budget,
-    ) -> Result<Option<Vec<Vec<u32>>>, Undecided> {
-        let n = self.g.variables();
-        let has_value = |x: &u32| self.g.value(*x) ^ dot(linear, *x) == self.value;
-        budget.spend(self.bases.len() as u64)?;
-        let inside = (0..self.bases.len()).filter(|&i| self.bases[i].iter().all(has_value));
-        let pieces: Vec<_> = inside.map(|i| (i, self.sets[i])).collect();
-        if pieces.len() < 1 << (n / 2 - 1) {
-            return Ok(None);
-        }
-        let labels = partition(&set_of((1..1 << n).filter(has_value)), &pieces, budget)?;
-        Ok(labels.map(|labels| labels.into_iter().rev().map(|i| self.bases[i].clone()).collect()))
+    fn partition(&self, linear: u32, budget: &mut Budget) -> Result<Option<Vec<Piece>>, Undecided> {
+        let pieces = self.origin.level_pieces(&self.pieces, self.shape, linear, budget)?;
+        let act = |element: &Affine, linear| self.origin.move_linear(element, linear);
+        let symmetries =
+            |budget: &mut Budget| Ok(self.stabiliser.stabiliser(linear, act, budget)?.1);
+        Cover::new(self.origin.variables(), self.size, None).find(&pieces, symmetries, budget)
     }
 }

@@ -4,6 +4,8 @@ pub(crate) mod complete_spread;
 pub(crate) mod desarguesian;
 pub(crate) mod lrs;
 pub(crate) mod maiorana_mcfarland;
+pub(crate) mod monomial;
+pub(crate) mod niho;
 pub(crate) mod partial_spread_minus;
 pub(crate) mod partial_spread_plus;
 mod spreads;

@@ -1,11 +1,13 @@
 //! Dillon's class PS-.
 
+use boolfn::BooleanFunction;
 use equiv::membership::SpreadCertificate;
 use spread::SpreadType;
 
 use super::spreads;
+use crate::Error;
 use crate::class::{Class, Subject};
-use crate::{Answer, Error};
+use crate::ruling::Ruling;
 
 pub(crate) struct Test;
 
@@ -14,7 +16,21 @@ impl Class for Test {
 
     type Certificate = SpreadCertificate;
 
-    fn test(subject: &Subject) -> Result<Answer<SpreadCertificate>, Error> {
-        spreads::or_matched(subject, spreads::searched(subject).minus.clone(), SpreadType::Minus)
+    fn test(subject: &Subject) -> Result<Ruling<SpreadCertificate>, Error> {
+        if let Some(no) = subject.below_half_degree() {
+            return Ok(no);
+        }
+        let found = match spreads::of_polynomials(subject, SpreadType::Minus)? {
+            Some(known) => Ok(Some(known)),
+            None => spreads::all(subject)?.minus.clone(),
+        };
+        Ok(Ruling::of_search(
+            found,
+            "for no origin and linear term do subspaces partition the ones",
+        ))
+    }
+
+    fn check(certificate: &SpreadCertificate, function: &BooleanFunction) -> bool {
+        spreads::shows(certificate, function, 0, 0)
     }
 }

@@ -1,11 +1,13 @@
 //! Dillon's class PS+.
 
+use boolfn::BooleanFunction;
 use equiv::membership::SpreadCertificate;
 use spread::SpreadType;
 
 use super::spreads;
+use crate::Error;
 use crate::class::{Class, Subject};
-use crate::{Answer, Error};
+use crate::ruling::Ruling;
 
 pub(crate) struct Test;
 
@@ -14,7 +16,21 @@ impl Class for Test {
 
     type Certificate = SpreadCertificate;
 
-    fn test(subject: &Subject) -> Result<Answer<SpreadCertificate>, Error> {
-        spreads::or_matched(subject, spreads::searched(subject).plus.clone(), SpreadType::Plus)
+    fn test(subject: &Subject) -> Result<Ruling<SpreadCertificate>, Error> {
+        let found = match spreads::of_polynomials(subject, SpreadType::Plus)? {
+            Some(known) => Ok(Some(known)),
+            None => spreads::all(subject)?.plus.clone(),
+        };
+        Ok(Ruling::of_search(
+            found,
+            match subject.degree {
+                2 => "it is quadratic, and the hyperbolic quadric has no spread for odd n/2",
+                _ => "for no origin and linear term do subspaces partition the zeros",
+            },
+        ))
+    }
+
+    fn check(certificate: &SpreadCertificate, function: &BooleanFunction) -> bool {
+        spreads::shows(certificate, function, 1, 1)
     }
 }

@@ -2,46 +2,71 @@
 
 use std::rc::Rc;
 
-use equiv::Undecided;
-use equiv::membership::{self, SpreadCertificate, Spreads};
+use boolfn::BooleanFunction;
+use equiv::EaMap;
+use equiv::membership::{SpreadCertificate, Spreads};
+use poly::CoprimeFamily;
 use spread::{PartialSpread, SpreadType, Subspace};
 
 use super::{desarguesian, lrs};
 use crate::certificate::{Certificate, Datum};
 use crate::class::Subject;
-use crate::{Answer, Error};
+use crate::{Error, Match, catalogue};
 
-pub(super) fn searched(subject: &Subject) -> Rc<Spreads> {
-    subject.shared(|| membership::partial_spreads(subject.function, subject.limits))
+/// The three answers: from the Desarguesian spread if the function has one, or else by search.
+pub(super) fn all(subject: &Subject) -> Result<Rc<Spreads>, Error> {
+    let Some(found) = subject.certificate::<desarguesian::Test>()? else {
+        return Ok(subject.shared(|| subject.searcher.partial_spreads()));
+    };
+    let pool = catalogue::families(subject.variables(), 1, SpreadType::Minus)?;
+    let own = found.family.polynomials();
+    let all: Vec<_> =
+        own.iter().chain(pool.polynomials().iter().filter(|p| !own.contains(p))).cloned().collect();
+    let spread = CoprimeFamily::new(found.family.field(), 1, &all).map_err(spread::Error::from)?;
+    Ok(Rc::new(Spreads::of_complete(kernels(&spread, &found)?)))
 }
 
-/// Where the search is undecided, polynomials of this type settle it.
-pub(super) fn or_matched(
+/// The kernels of the function's polynomials with b > 1, if it has some of this type.
+pub(super) fn of_polynomials(
     subject: &Subject,
-    searched: Result<Option<SpreadCertificate>, Undecided>,
     spread_type: SpreadType,
-) -> Result<Answer<SpreadCertificate>, Error> {
-    let answers = [subject.answer::<desarguesian::Test>()?, subject.answer::<lrs::Test>()?];
-    let known = answers
-        .iter()
-        .filter_map(Answer::certificate)
-        .find(|found| found.spread_type == spread_type);
-    let Some(found) = known.filter(|_| searched.is_err()) else { return Ok(searched.into()) };
-    let spread = PartialSpread::from_family(&found.family)?;
+) -> Result<Option<SpreadCertificate>, Error> {
+    let found =
+        subject.certificate::<lrs::Test>()?.filter(|found| found.spread_type == spread_type);
+    found.map(|found| kernels(&found.family, &found)).transpose()
+}
+
+fn kernels(family: &CoprimeFamily, found: &Match) -> Result<SpreadCertificate, Error> {
+    let spread = PartialSpread::from_family(family)?;
     let bases: Vec<_> = spread.subspaces().iter().map(Subspace::basis).collect();
-    Ok(Answer::Yes(SpreadCertificate::from_map(&found.witness, &bases)))
+    Ok(SpreadCertificate::from_map(&found.witness, &bases))
+}
+
+/// Whether a certificate has 2^(m-1) + `listed` subspaces, of which 2^(m-1) + `used` give the function.
+pub(super) fn shows(
+    certificate: &SpreadCertificate,
+    function: &BooleanFunction,
+    listed: usize,
+    used: usize,
+) -> bool {
+    let half = 1 << (function.variables() / 2 - 1);
+    certificate.subspaces.len() == half + listed && certificate.shows_sum(function, half + used)
+}
+
+/// Like `f(x + 5) + 3·x + 1`.
+pub(super) fn shifted(certificate: &SpreadCertificate) -> String {
+    let SpreadCertificate { shift, linear, constant, .. } = *certificate;
+    let term = |is_present: bool, text: String| if is_present { text } else { String::new() };
+    let [shift, linear] =
+        [term(shift != 0, format!(" + {shift}")), term(linear != 0, format!(" + {linear}·x"))];
+    format!("f(x{shift}){linear}{}", if constant { " + 1" } else { "" })
 }
 
 impl Certificate for SpreadCertificate {
     fn describe(&self) -> String {
-        let terms = [
-            (self.linear != 0).then(|| format!(" + {}·x", self.linear)),
-            self.constant.then(|| " + 1".to_owned()),
-        ];
-        let shift = if self.shift == 0 { String::new() } else { format!(" + {}", self.shift) };
-        let added: String = terms.into_iter().flatten().collect();
         format!(
-            "f(x{shift}){added} comes from {} subspaces (--format json lists them)",
+            "{} comes from {} subspaces (--format json lists them)",
+            shifted(self),
             self.subspaces.len()
         )
     }
@@ -53,5 +78,9 @@ impl Certificate for SpreadCertificate {
             ("constant", Datum::Integer(self.constant.into())),
             ("subspaces", Datum::Bases(self.subspaces.clone())),
         ]
+    }
+
+    fn pulled_back(&self, map: &EaMap) -> Option<Self> {
+        Self::pulled_back(self, map)
     }
 }

@@ -1,0 +1,84 @@
+//! Cheap tests that most origins fail, before all the subspaces at an origin are listed.
+//!
+//! Whatever linear function is added, one of v, w and v + w has the value g(v) + g(w) + g(v + w).
+//! So a cover has a piece through one of the three. And the pieces that it has for two such
+//! triples are equal or disjoint, which rules out the many that crowd round an M-subspace.
+
+use super::origin::{Origin, Target};
+use super::piece::Piece;
+use crate::Undecided;
+use crate::limits::Budget;
+use crate::subspaces::flats::Shape;
+
+/// How many triples are tried.
+const TRIPLES: u32 = 6;
+/// With more pieces through a triple, comparing them is unlikely to pay.
+const MAX_CHOICES: usize = 128;
+
+/// False if no subspaces at the origin cover the target.
+pub(super) fn may_cover(
+    origin: Origin,
+    target: Target,
+    budget: &mut Budget,
+) -> Result<bool, Undecided> {
+    let (shape, tried) = match target {
+        Target::Level(shape) => (shape, 3),
+        Target::Everything => (Shape::Linear, 1),
+    };
+    let triples = || triples(origin, shape).take(TRIPLES as usize);
+    'triples: for triple in triples() {
+        for &vector in &triple[..tried] {
+            if origin.walk(shape, &[vector], budget, &mut |_| true)? {
+                continue 'triples;
+            }
+        }
+        return Ok(false);
+    }
+    let dimension = origin.variables() as usize / 2;
+    let mut earlier: Vec<Vec<Piece>> = Vec::new();
+    for triple in triples() {
+        let Some(mut choices) = pieces_through(origin, shape, &triple[..tried], budget)? else {
+            break;
+        };
+        let agrees = |piece: &Piece, others: &Vec<Piece>| {
+            others.iter().any(|other| other == piece || !other.meets(piece, dimension))
+        };
+        choices.retain(|piece| earlier.iter().all(|others| agrees(piece, others)));
+        if choices.is_empty() {
+            return Ok(false);
+        }
+        earlier.push(choices);
+    }
+    Ok(true)
+}
+
+/// Scattered triples v, w, v + w that hold a vector with the shape's value.
+fn triples(origin: Origin<'_>, shape: Shape) -> impl Iterator<Item = [u32; 3]> {
+    let last = (1 << origin.variables()) - 1;
+    let scattered = move |k: u32| k.wrapping_mul(0x9e37_79b9) >> 13 & last;
+    let pairs = (1..16 * TRIPLES).map(move |k| (scattered(2 * k), scattered(2 * k + 1)));
+    pairs.map(|(v, w)| [v, w, v ^ w]).filter(move |triple| {
+        let sum = triple.iter().fold(false, |sum, &vector| sum != origin.g(vector));
+        !triple.contains(&0) && sum == (shape == Shape::Complemented)
+    })
+}
+
+/// The pieces through any of some vectors, unless there are too many.
+fn pieces_through(
+    origin: Origin,
+    shape: Shape,
+    vectors: &[u32],
+    budget: &mut Budget,
+) -> Result<Option<Vec<Piece>>, Undecided> {
+    let mut pieces = Vec::new();
+    for &vector in vectors {
+        let mut collect = |basis: &[u32]| {
+            pieces.push(Piece::spanned_by(basis));
+            pieces.len() > MAX_CHOICES
+        };
+        if origin.walk(shape, &[vector], budget, &mut collect)? {
+            return Ok(None);
+        }
+    }
+    Ok(Some(pieces))
+}

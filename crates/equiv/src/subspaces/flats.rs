@@ -1,0 +1,132 @@
+//! The flats through an origin on which a function is constant or affine, tested 64 vectors at once.
+
+use super::translates::{Row, Translates, without_bits};
+use super::walk::Tree;
+
+/// How many words of translates make one step.
+const WORDS_PER_STEP: u64 = 16;
+
+/// What g(x) = f(origin + x) + f(origin) must be on the nonzero vectors of a subspace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Zero,
+    Linear,
+    /// A linear function plus 1.
+    Complemented,
+}
+
+impl Shape {
+    /// In every bit: g(s) + g(x) + g(s + x), for distinct nonzero s and x in such a subspace.
+    pub(crate) fn defect(self) -> u64 {
+        if self == Self::Complemented { u64::MAX } else { 0 }
+    }
+}
+
+/// A point origin + s of the flat so far.
+#[derive(Clone, Copy)]
+struct Member {
+    point: u32,
+    row: Row,
+    /// All ones if f(point + x) must equal f(origin + x), and zero if it must differ.
+    agrees: u64,
+}
+
+pub(crate) struct Flats<'a> {
+    function: &'a Translates,
+    /// The points that the flat may have, if not all.
+    allowed: Option<&'a Translates>,
+    shape: Shape,
+    /// The origin first.
+    members: Vec<Member>,
+}
+
+impl<'a> Flats<'a> {
+    pub(crate) fn new(function: &'a Translates, origin: u32, shape: Shape) -> Self {
+        let members = vec![Member { point: origin, row: function.row(origin), agrees: u64::MAX }];
+        Self { function, allowed: None, shape, members }
+    }
+
+    pub(crate) fn within(self, allowed: Option<&'a Translates>) -> Self {
+        Self { allowed, ..self }
+    }
+
+    /// Those of the candidates in one word that extend the flat, and the words read for it.
+    #[inline(always)]
+    fn filter(&self, index: usize, mut candidates: u64) -> (u64, usize) {
+        let (origin, mut read) = (self.members[0], 0);
+        let own = self.function.word(origin.row, index);
+        if self.shape == Shape::Zero {
+            candidates &= !(own ^ self.function.value(origin.point));
+        }
+        // Exits are tried only now and then, since they are hard to predict.
+        for members in self.members.chunks(8) {
+            for member in members {
+                candidates &= self.function.word(member.row, index) ^ own ^ member.agrees;
+            }
+            read += members.len();
+            if candidates == 0 {
+                return (0, read);
+            }
+        }
+        if let Some(allowed) = self.allowed {
+            candidates =
+                self.members.iter().fold(candidates, |kept, m| kept & allowed.word(m.row, index));
+        }
+        (candidates, read)
+    }
+}
+
+impl Tree for Flats<'_> {
+    #[inline]
+    fn children(&mut self, pivots: u32, leads: u32, _: u32, children: &mut Vec<u32>) -> u64 {
+        let (in_word, mut read) = (without_bits(pivots), 0);
+        let mut scan = |index: u32, candidates: u64| {
+            let (mut kept, words) = self.filter(index as usize, candidates);
+            while kept != 0 {
+                children.push(64 * index + kept.trailing_zeros());
+                kept &= kept - 1;
+            }
+            read += words as u64;
+        };
+        if leads.trailing_zeros() < 6 {
+            let with_lead = |bit: u32| u64::MAX >> (64 - (1 << bit)) << (1 << bit);
+            scan(
+                0,
+                in_word & (0..6).filter(|bit| leads >> bit & 1 == 1).map(with_lead).sum::<u64>(),
+            );
+        }
+        let mut high_leads = leads / 64;
+        while high_leads != 0 {
+            let lead = high_leads & high_leads.wrapping_neg();
+            let (free, mut lower) = ((lead - 1) & !(pivots / 64), 0u32);
+            loop {
+                scan(lead | lower, in_word);
+                lower = lower.wrapping_sub(free) & free;
+                if lower == 0 {
+                    break;
+                }
+            }
+            high_leads ^= lead;
+        }
+        read / WORDS_PER_STEP
+    }
+
+    #[inline]
+    fn push(&mut self, vector: u32) -> u64 {
+        let function = self.function;
+        let (size, offset) =
+            (self.members.len(), !function.value(self.members[0].point) ^ self.shape.defect());
+        self.members.extend_from_within(..);
+        for member in &mut self.members[size..] {
+            let point = member.point ^ vector;
+            *member =
+                Member { point, row: function.row(point), agrees: function.value(point) ^ offset };
+        }
+        size as u64 / 8
+    }
+
+    #[inline]
+    fn pop(&mut self) {
+        self.members.truncate(self.members.len() / 2);
+    }
+}
