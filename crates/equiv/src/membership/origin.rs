@@ -5,13 +5,11 @@ use boolfn::BooleanFunction;
 use machine::memory;
 
 use super::piece::Piece;
-use super::sieve::may_cover;
 use crate::Undecided;
 use crate::group::{Affine, Group};
 use crate::limits::Budget;
 use crate::map::{dot, gather};
 use crate::subspaces::flats::{Flats, Shape};
-use crate::subspaces::rounds;
 use crate::subspaces::translates::Translates;
 use crate::subspaces::walk::Walk;
 
@@ -50,35 +48,6 @@ impl<'a> Origins<'a> {
 
     pub(super) fn at(&self, point: u32) -> Origin<'_> {
         Origin { all: self, point }
-    }
-
-    /// Calls `settle` at each origin that passes the sieve, until it gives true. An origin that is
-    /// hard waits until the others have been tried, since one of them may give a quick yes.
-    pub(super) fn search(
-        &self,
-        target: Target,
-        budget: &mut Budget,
-        mut settle: impl FnMut(Origin, &mut Budget) -> Result<bool, Undecided>,
-    ) -> Result<(), Undecided> {
-        let (mut rest, mut hard, allowance) = (&self.points[..], Vec::new(), budget.left() / 16);
-        let sieve = |_: &(), &point: &u32, budget: &mut Budget| {
-            Ok(may_cover(self.at(point), target, budget)?.then_some(point))
-        };
-        while let Some((index, point)) = rounds::find_map(rest, budget, drop, sieve)? {
-            rest = &rest[index + 1..];
-            let allowance = if rest.is_empty() && hard.is_empty() { u64::MAX } else { allowance };
-            match budget.attempt(allowance, |budget| settle(self.at(point), budget))? {
-                Some(true) => return Ok(()),
-                Some(false) => {}
-                None => hard.push(point),
-            }
-        }
-        for point in hard {
-            if settle(self.at(point), budget)? {
-                break;
-            }
-        }
-        Ok(())
     }
 }
 

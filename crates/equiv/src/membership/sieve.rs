@@ -4,19 +4,51 @@
 //! So a cover has a piece through one of the three. And the pieces that it has for two such
 //! triples are equal or disjoint, which rules out the many that crowd round an M-subspace.
 
-use super::origin::{Origin, Target};
+use super::origin::{Origin, Origins, Target};
 use super::piece::Piece;
 use crate::Undecided;
 use crate::limits::Budget;
 use crate::subspaces::flats::Shape;
+use crate::subspaces::rounds;
 
 /// How many triples are tried.
 const TRIPLES: u32 = 6;
 /// With more pieces through a triple, comparing them is unlikely to pay.
 const MAX_CHOICES: usize = 128;
 
+impl Origins<'_> {
+    /// Calls `settle` at each origin that passes the sieve, until it gives true. An origin that is
+    /// hard waits until the others have been tried, since one of them may give a quick yes.
+    pub(super) fn search(
+        &self,
+        target: Target,
+        budget: &mut Budget,
+        mut settle: impl FnMut(Origin, &mut Budget) -> Result<bool, Undecided>,
+    ) -> Result<(), Undecided> {
+        let (mut rest, mut hard, allowance) = (&self.points[..], Vec::new(), budget.left() / 16);
+        let sieve = |_: &(), &point: &u32, budget: &mut Budget| {
+            Ok(may_cover(self.at(point), target, budget)?.then_some(point))
+        };
+        while let Some((index, point)) = rounds::find_map(rest, budget, drop, sieve)? {
+            rest = &rest[index + 1..];
+            let allowance = if rest.is_empty() && hard.is_empty() { u64::MAX } else { allowance };
+            match budget.attempt(allowance, |budget| settle(self.at(point), budget))? {
+                Some(true) => return Ok(()),
+                Some(false) => {}
+                None => hard.push(point),
+            }
+        }
+        for point in hard {
+            if settle(self.at(point), budget)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+}
+
 /// False if no subspaces at the origin cover the target.
-pub(super) fn may_cover(
+fn may_cover(
     origin: Origin,
     target: Target,
     budget: &mut Budget,
