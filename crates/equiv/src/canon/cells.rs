@@ -19,8 +19,9 @@ impl Cells {
         in_span.clear();
         in_span.resize(colouring.directions.len(), false);
         span(&colouring.basis).into_iter().for_each(|vector| in_span[vector as usize] = true);
-        let directions = || (0..).zip(&colouring.directions).filter(|&(x, _)| !in_span[x as usize]);
-        let points = || (0..).zip(&colouring.points).filter(|_| colouring.origin.is_none());
+        let directions =
+            || (0..).zip(colouring.directions.iter()).filter(|&(x, _)| !in_span[x as usize]);
+        let points = || (0..).zip(colouring.points.iter()).filter(|_| colouring.origin.is_none());
 
         let size = 2 * in_span.len();
         let of_directions = self.smallest(size, directions().map(|(_, &colour)| colour));

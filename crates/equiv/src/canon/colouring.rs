@@ -7,11 +7,13 @@
 //!
 //! Every constant and every step here is part of [`CANONICAL_VERSION`](super::CANONICAL_VERSION).
 
-use boolfn::transform::{hadamard, polarity};
+use boolfn::transform::{hadamard, polarity_narrow};
 use boolfn::{Backend, BooleanFunction};
 
 use super::hash::{mix, odd_mix, sum};
+use super::passes::{across, combine, update};
 use super::spectra::{self, Colours};
+use super::table::Table;
 use crate::Equivalence;
 
 /// What a block's sum is hashed with: for its own colour, and for the signed colour that it gives
@@ -32,59 +34,43 @@ pub(super) enum Vertex {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Colouring {
-    pub(super) directions: Vec<i32>,
-    covectors: Vec<i32>,
-    pub(super) points: Vec<i32>,
+    pub(super) directions: Table<i32>,
+    covectors: Table<i32>,
+    pub(super) points: Table<i32>,
     /// Bit i at a point is the derivative by the i-th basis vector. An added linear function
     /// flips it everywhere at once, so only differences between two points may be used.
-    slopes: Vec<i32>,
+    slopes: Table<i32>,
     pub(super) basis: Vec<u32>,
     pub(super) origin: Option<u32>,
     /// A summary of the colours that does not depend on their positions.
     pub(super) trace: u64,
 }
 
-#[inline(always)]
-fn update(values: &mut [i32], others: &[i32], change: impl Fn(i32, i32) -> i32) {
-    for (value, &other) in values.iter_mut().zip(others) {
-        *value = change(*value, other);
-    }
-}
-
-/// Entry x becomes `source[x ^ shift]`.
-#[inline(always)]
-fn translate(target: &mut [i32], source: &[i32], shift: u32) {
-    let mask = source.len() - 1;
-    for (x, entry) in target.iter_mut().enumerate() {
-        *entry = source[(x ^ shift as usize) & mask];
-    }
-}
-
 /// The function and scratch space.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Refiner<'a> {
     pub(super) function: &'a BooleanFunction,
     backend: Backend,
     /// (-1)^f.
-    signs: Vec<i32>,
+    signs: Table<i16>,
     /// (-1) to the derivative by the latest direction.
-    derivative: Vec<i32>,
+    derivative: Table<i16>,
     /// Colours on their way from one set to another: moved by a translation, or summed by a transform.
-    carried: Vec<i32>,
-    /// The colours of the blocks, which last for one round.
-    blocks: Vec<i32>,
+    carried: Table<i32>,
+    /// A second such table, which first holds the colours of the blocks.
+    blocks: Table<i32>,
 }
 
 impl<'a> Refiner<'a> {
     pub(super) fn new(backend: Backend, function: &'a BooleanFunction) -> Self {
-        let zeros = vec![0; 1 << function.variables()];
-        let mut signs = zeros.clone();
-        polarity(backend, function.words(), &mut signs);
+        let zeros = Table::zeros(1 << function.variables());
+        let mut signs = Table::zeros(zeros.len());
+        polarity_narrow(backend, function.words(), &mut signs);
         Self {
             function,
             backend,
             signs,
-            derivative: vec![1; zeros.len()],
+            derivative: Table::of(&vec![1; zeros.len()]),
             carried: zeros.clone(),
             blocks: zeros,
         }
@@ -92,7 +78,7 @@ impl<'a> Refiner<'a> {
 
     fn load_derivative(&mut self, direction: u32) {
         let derivative = self.function.derivative(direction).expect("a direction is a point");
-        polarity(self.backend, derivative.words(), &mut self.derivative);
+        polarity_narrow(self.backend, derivative.words(), &mut self.derivative);
     }
 
     /// The colouring before any choice. Only the extended equivalence hides the values of f, and
@@ -102,30 +88,31 @@ impl<'a> Refiner<'a> {
         covectors[0] = mix(covectors[0], 1);
         let points = match equivalence {
             Equivalence::ExtendedAffine => vec![1; self.signs.len()],
-            _ => self.signs.iter().map(|&sign| mix(VALUE_SALT, sign)).collect(),
+            _ => self.signs.iter().map(|&sign| mix(VALUE_SALT, sign.into())).collect(),
         };
         let origin = (equivalence == Equivalence::Linear).then_some(0);
-        let slopes = vec![0; self.signs.len()];
+        let [directions, covectors, points] =
+            [directions, covectors, points].map(|colours| Table::of(&colours));
+        let slopes = Table::zeros(self.signs.len());
         let mut root =
             Colouring { directions, covectors, points, slopes, origin, ..Colouring::default() };
         self.backend.vectorize(
             #[inline(always)]
-            || self.refine(&mut root),
+            || self.refine(&mut root, u64::MAX),
         );
         root
     }
 
-    /// Makes `child` the colouring of `parent` with one more choice.
+    /// Makes `child` the colouring of `parent` with one more choice. If its trace is above `bound`,
+    /// that may be all that is right about it.
     pub(super) fn individualise(
         &mut self,
         parent: &Colouring,
         vertex: Vertex,
+        bound: u64,
         child: &mut Colouring,
     ) {
-        child.directions.clone_from(&parent.directions);
         child.covectors.clone_from(&parent.covectors);
-        child.points.clone_from(&parent.points);
-        child.slopes.clone_from(&parent.slopes);
         child.basis.clone_from(&parent.basis);
         child.origin = parent.origin;
         self.backend.vectorize(
@@ -133,56 +120,74 @@ impl<'a> Refiner<'a> {
             || {
                 match vertex {
                     Vertex::Point(origin) => {
+                        child.directions.clone_from(&parent.directions);
+                        child.points.clone_from(&parent.points);
+                        child.slopes.clone_from(&parent.slopes);
                         child.origin = Some(origin);
                         self.derivative.fill(1);
                     }
-                    Vertex::Direction(direction) => self.add_direction(child, direction),
+                    Vertex::Direction(direction) => self.add_direction(parent, direction, child),
                 }
-                self.refine(child);
+                self.refine(child, bound);
             },
         );
     }
 
     #[inline(always)]
-    fn add_direction(&mut self, colouring: &mut Colouring, direction: u32) {
-        let Colouring { directions, points, slopes, basis, .. } = colouring;
+    fn add_direction(&mut self, parent: &Colouring, direction: u32, child: &mut Colouring) {
+        let Colouring { directions, points, slopes, basis, .. } = child;
+        for table in [&mut *directions, points, slopes] {
+            table.fit(self.signs.len());
+        }
         self.load_derivative(direction);
         // The second derivatives by this direction and each earlier one are true invariants.
-        translate(&mut self.carried, slopes, direction);
-        update(&mut self.carried, slopes, |there, here| there ^ here);
-        update(points, &self.carried, mix);
-        for colours in [points, directions] {
-            translate(&mut self.carried, colours, direction);
-            update(colours, &self.carried, mix);
-        }
-        update(slopes, &self.derivative, |slopes, sign| slopes << 1 | sign >> 1 & 1);
+        self.carried.copy_from_slice(&parent.points);
+        across(&mut self.carried, &parent.slopes, direction, |colour, here, there| {
+            mix(colour, here ^ there)
+        });
+        across(points, &self.carried, direction, |_, here, there| mix(here, there));
+        across(directions, &parent.directions, direction, |_, here, there| mix(here, there));
+        combine(slopes, &parent.slopes, &self.derivative, |slopes, sign| {
+            slopes << 1 | i32::from(sign < 0)
+        });
         basis.push(direction);
     }
 
     #[inline(always)]
-    fn refine(&mut self, colouring: &mut Colouring) {
-        for _ in 0..ROUNDS {
+    fn refine(&mut self, colouring: &mut Colouring, bound: u64) {
+        let total = |colours: &[i32]| u64::from(sum(colours.iter().copied()) as u32);
+        for round in 1..=ROUNDS {
             if let Some(origin) = colouring.origin {
-                self.tie_to_origin(colouring, origin);
+                Self::tie_to_origin(colouring, origin);
             }
             self.round(colouring);
+            if round == ROUNDS {
+                colouring.trace = total(&colouring.directions) << 32;
+                if colouring.trace > bound {
+                    return;
+                }
+            }
+            // The end of a round, which changes only the points.
+            hadamard(self.backend, &mut self.carried);
+            let news = self.carried.iter().zip(self.derivative.iter());
+            for (point, (&sum, &sign)) in colouring.points.iter_mut().zip(news) {
+                *point = mix(*point, signed(sum, sign));
+            }
         }
-        let [directions, points] =
-            [&colouring.directions, &colouring.points].map(|colours| sum(colours.iter().copied()));
-        colouring.trace = u64::from(directions as u32) << 32 | u64::from(points as u32);
+        colouring.trace |= total(&colouring.points);
     }
 
     /// With an origin, a point and the direction to it are the same thing.
     #[inline(always)]
-    fn tie_to_origin(&mut self, colouring: &mut Colouring, origin: u32) {
+    fn tie_to_origin(colouring: &mut Colouring, origin: u32) {
         let Colouring { directions, points, slopes, .. } = colouring;
         let at_origin = slopes[origin as usize];
         update(points, slopes, |colour, slopes| mix(colour, slopes ^ at_origin));
-        translate(&mut self.carried, points, origin);
-        update(directions, &self.carried, mix);
-        translate(points, directions, origin);
+        across(directions, points, origin, |colour, _, point| mix(colour, point));
+        across(points, directions, origin, |_, _, direction| direction);
     }
 
+    /// Leaves in `carried` what the covectors give to the points.
     #[inline(always)]
     fn round(&mut self, colouring: &mut Colouring) {
         let Colouring { directions, covectors, points, .. } = colouring;
@@ -190,36 +195,41 @@ impl<'a> Refiner<'a> {
         let backend = *backend;
 
         // Points and the design's blocks, which are the words of f + RM(1, n).
-        carried.copy_from_slice(points);
-        update(carried, signs, i32::wrapping_mul);
+        combine(carried, points, signs, signed);
         hadamard(backend, carried);
-        update(blocks, carried, |_, block| mix(BLOCK_SALT, block.wrapping_abs()));
-        carried.iter_mut().for_each(|block| *block = odd_mix(SIDE_SALT, *block));
-        hadamard(backend, carried);
-        update(carried, signs, i32::wrapping_mul);
-        update(points, carried, mix);
+        for (sum, block) in carried.iter_mut().zip(blocks.iter_mut()) {
+            (*block, *sum) = (mix(BLOCK_SALT, sum.wrapping_abs()), odd_mix(SIDE_SALT, *sum));
+        }
         hadamard(backend, blocks);
-        update(directions, blocks, |colour, sum| mix(colour, sum.wrapping_abs()));
+        for (sum, direction) in blocks.iter_mut().zip(directions.iter_mut()) {
+            *direction = mix(*direction, sum.wrapping_abs());
+            *sum = *direction;
+        }
+        hadamard(backend, blocks);
+        hadamard(backend, carried);
+        for ((sum, point), (&sign, &slope)) in
+            carried.iter_mut().zip(points.iter_mut()).zip(signs.iter().zip(derivative.iter()))
+        {
+            *point = mix(*point, signed(*sum, sign));
+            *sum = signed(*point, slope);
+        }
 
-        // Directions and covectors.
-        carried.copy_from_slice(directions);
+        // Covectors, with the directions and with the points seen through the latest derivative.
         hadamard(backend, carried);
-        update(covectors, carried, mix);
-
-        // Points and covectors, seen through the latest derivative.
-        carried.copy_from_slice(points);
-        update(carried, derivative, i32::wrapping_mul);
-        hadamard(backend, carried);
-        update(covectors, carried, |colour, sum| mix(colour, sum.wrapping_abs()));
-        update(carried, covectors, |sum, colour| odd_mix(colour, sum));
-        hadamard(backend, carried);
-        update(carried, derivative, i32::wrapping_mul);
-        update(points, carried, mix);
-
-        carried.copy_from_slice(covectors);
-        hadamard(backend, carried);
-        update(directions, carried, mix);
+        for ((covector, of_points), of_directions) in
+            covectors.iter_mut().zip(carried.iter_mut()).zip(blocks.iter_mut())
+        {
+            *covector = mix(mix(*covector, *of_directions), of_points.wrapping_abs());
+            (*of_points, *of_directions) = (odd_mix(*covector, *of_points), *covector);
+        }
+        hadamard(backend, blocks);
+        update(directions, blocks, mix);
     }
+}
+
+#[inline(always)]
+fn signed(value: i32, sign: i16) -> i32 {
+    if sign < 0 { value.wrapping_neg() } else { value }
 }
 
 /// Rounds of refinement after each choice. With one, nodes are a third cheaper, but some

@@ -77,6 +77,10 @@ impl Orbits {
         self.members.len()
     }
 
+    pub(super) fn contains(&self, vertex: Vertex) -> bool {
+        self.marked[vertex.index()]
+    }
+
     /// Adds the orbit of a vertex. False if it was there already.
     pub(super) fn insert(
         &mut self,

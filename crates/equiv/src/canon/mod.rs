@@ -10,9 +10,12 @@ mod colouring;
 mod form;
 mod group;
 mod hash;
+mod passes;
+mod scouts;
 mod search;
 mod spectra;
 mod stabiliser;
+mod table;
 
 use boolfn::{Backend, BooleanFunction};
 

@@ -9,6 +9,7 @@ use super::cells::Cells;
 use super::colouring::{Colouring, Refiner, Vertex};
 use super::form::CanonicalForm;
 use super::group::{Automorphism, Orbits};
+use super::scouts::Scouts;
 use super::stabiliser;
 use crate::group::Affine;
 use crate::limits::Budget;
@@ -86,8 +87,16 @@ impl Search<'_> {
         }
         let points = 1 << self.refiner.function.variables();
         let mut covered = Orbits::new(points);
-        for &child in &cell {
-            if covered.insert(child, &self.automorphisms, &self.path) && self.enter(child)? {
+        let mut scouts = Scouts::default();
+        for (position, &child) in cell.iter().enumerate() {
+            if !covered.insert(child, &self.automorphisms, &self.path) {
+                continue;
+            }
+            let later = cell[position + 1..].iter().copied().filter(|&v| !covered.contains(v));
+            let known =
+                scouts.trace(&self.refiner, &self.colourings[depth], self.bound(), child, later);
+            if self.enter(child, known)? {
+                scouts.note_descent();
                 self.path.push(child);
                 let resume = self.explore()?;
                 self.path.pop();
@@ -106,8 +115,13 @@ impl Search<'_> {
         Ok(depth)
     }
 
-    /// Colours a child. False if its trace rules it out.
-    fn enter(&mut self, child: Vertex) -> Result<bool, Undecided> {
+    /// A child of the current node with a greater trace is ruled out.
+    fn bound(&self) -> u64 {
+        self.traces.get(self.path.len()).copied().unwrap_or(u64::MAX)
+    }
+
+    /// Colours a child. False if its trace, which may be known already, rules it out.
+    fn enter(&mut self, child: Vertex, known: Option<u64>) -> Result<bool, Undecided> {
         self.budget.spend(1)?;
         self.idle += 1;
         if self.idle >= self.stall {
@@ -116,9 +130,12 @@ impl Search<'_> {
             let helped = stabiliser::extend_along(&path, points, &mut self.automorphisms);
             (self.idle, self.stall) = (0, if helped { STALL } else { 2 * self.stall });
         }
-        let depth = self.path.len();
+        let (depth, bound) = (self.path.len(), self.bound());
+        if known > Some(bound) {
+            return Ok(false);
+        }
         let (above, below) = self.colourings.split_at_mut(depth + 1);
-        self.refiner.individualise(&above[depth], child, &mut below[0]);
+        self.refiner.individualise(&above[depth], child, bound, &mut below[0]);
         let trace = below[0].trace;
         let order = self.traces.get(depth).map_or(Ordering::Less, |best| trace.cmp(best));
         if order == Ordering::Less {

@@ -11,6 +11,7 @@ use boolfn::{Backend, BooleanFunction};
 use rayon::prelude::*;
 
 use super::hash::{mix, sum};
+use super::table::Table;
 use crate::map::dot;
 use crate::subspaces::translates::{Translates, without_bits};
 
@@ -36,7 +37,7 @@ pub(super) fn colours(backend: Backend, function: &BooleanFunction) -> Colours {
                 }
             },
         );
-        worker.covectors
+        worker.covectors.to_vec()
     };
     let mut covectors = if function.variables() < PARALLEL_VARIABLES {
         of_chunk(0, &mut directions)
@@ -60,18 +61,18 @@ struct Worker<'a> {
     backend: Backend,
     function: &'a Translates,
     derivative: Vec<u64>,
-    spectrum: Vec<i16>,
+    spectrum: Table<i16>,
     /// Each value's hash, less that of zero.
-    hashes: Vec<i32>,
-    covectors: Vec<i32>,
+    hashes: Table<i32>,
+    covectors: Table<i32>,
 }
 
 impl<'a> Worker<'a> {
     fn new(backend: Backend, function: &'a Translates, points: usize) -> Self {
         let half = points / 2;
         let (derivative, spectrum, hashes) =
-            (vec![0; half.div_ceil(64)], vec![0; half], vec![0; half]);
-        Self { backend, function, derivative, spectrum, hashes, covectors: vec![0; points] }
+            (vec![0; half.div_ceil(64)], Table::zeros(half), Table::zeros(half));
+        Self { backend, function, derivative, spectrum, hashes, covectors: Table::zeros(points) }
     }
 
     /// Adds a direction's share to the covectors, and gives its colour.
@@ -82,7 +83,7 @@ impl<'a> Worker<'a> {
         hadamard_narrow(self.backend, &mut self.spectrum);
         let of_zero = mix(0, 0);
         let mut total = of_zero.wrapping_mul(self.covectors.len() as i32);
-        for (hash, value) in self.hashes.iter_mut().zip(&self.spectrum) {
+        for (hash, value) in self.hashes.iter_mut().zip(self.spectrum.iter()) {
             // 2^15 wraps round to a value with the right magnitude.
             *hash = mix(0, 2 * i32::from(value.unsigned_abs())).wrapping_sub(of_zero);
             total = total.wrapping_add(*hash);

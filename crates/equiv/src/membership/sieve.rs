@@ -48,11 +48,7 @@ impl Origins<'_> {
 }
 
 /// False if no subspaces at the origin cover the target.
-fn may_cover(
-    origin: Origin,
-    target: Target,
-    budget: &mut Budget,
-) -> Result<bool, Undecided> {
+fn may_cover(origin: Origin, target: Target, budget: &mut Budget) -> Result<bool, Undecided> {
     let (shape, tried) = match target {
         Target::Level(shape) => (shape, 3),
         Target::Everything => (Shape::Linear, 1),
