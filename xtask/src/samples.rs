@@ -5,12 +5,17 @@ use boolfn::{Anf, BooleanFunction};
 use census::{Parameters, Pool, Selection, SpreadType};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
+use spread::CoprimeFamily;
 
 /// Uniform PS- functions of the projective pool.
 pub fn lrs(n: u32, b: u32, count: u64) -> Result<Vec<BooleanFunction>> {
+    families(n, b, count)?.iter().map(|family| Ok(spread::construct(family)?)).collect()
+}
+
+pub(crate) fn families(n: u32, b: u32, count: u64) -> Result<Vec<CoprimeFamily>> {
     let selection = Selection::new(Parameters::new(n, b)?, SpreadType::Minus, Pool::Projective)?;
     let sampler = selection.families().sampler(1).context("the selection is empty")?;
-    (0..count).map(|index| Ok(spread::construct(&sampler.draw(index))?)).collect()
+    Ok((0..count).map(|index| sampler.draw(index)).collect())
 }
 
 /// A uniform function of degree at most `degree`.

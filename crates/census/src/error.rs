@@ -15,6 +15,8 @@ pub enum Error {
     Families(#[from] poly::Error),
     #[error(transparent)]
     Rank(#[from] rank::Error),
+    #[error(transparent)]
+    Fieldwise(#[from] fieldwise::Error),
     #[error(
         "this selection has {} functions, too many for a complete census (the limit is {MAX_FUNCTIONS}); \
          draw a sample with --sample K --seed S",

@@ -3,7 +3,7 @@ use std::str::FromStr;
 
 use equiv::Limits;
 
-use crate::{Error, Selection, Shard};
+use crate::{Error, FamilyRanker, Selection, Shard};
 
 /// Which functions a census ranks. Each of them is one *unit* of its work.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,7 +46,7 @@ impl Job {
     /// How many functions the shards count together. Refuses a job that could not finish.
     pub(crate) fn functions(&self) -> Result<u64, Error> {
         let parameters = self.selection.parameters();
-        parameters.check_buildable()?;
+        FamilyRanker::check_reach(parameters)?;
         if self.selection.why_empty().is_some() {
             return Ok(0);
         }

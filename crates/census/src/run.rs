@@ -12,8 +12,8 @@ use crate::{Census, Error, Job};
 /// Rounds grow until they take this long. The result does not depend on their sizes.
 const ROUND: Duration = Duration::from_millis(150);
 const PIECES_PER_THREAD: u64 = 32;
-/// From here one rank takes gigabytes and uses every thread, so functions go one at a time.
-const ONE_AT_A_TIME: u32 = 22;
+/// From here a rank with b = 2 takes a gigabyte and uses every thread, so functions go one at a time.
+const ONE_AT_A_TIME: u32 = 28;
 
 impl Census {
     /// Takes a census from start to end.
@@ -33,7 +33,8 @@ impl Census {
         let units = Units::new(&job)?;
         let range = job.shard.range(units.count());
         self.units = Some(range.end - range.start);
-        let alone = job.selection.parameters().variables() >= ONE_AT_A_TIME;
+        let parameters = job.selection.parameters();
+        let alone = parameters.degree() > 1 && parameters.variables() >= ONE_AT_A_TIME;
         let mut round = if alone { 1 } else { rayon::current_num_threads() as u64 };
         while self.done < range.end - range.start {
             if observer(self).is_break() {

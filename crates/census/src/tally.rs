@@ -40,18 +40,19 @@ pub(crate) struct Tally {
 
 impl Tally {
     pub(crate) fn count(&mut self, unit: Unit, classes: Option<Limits>) -> Result<(), Error> {
-        let rank = rank::two_rank(&unit.function)?;
-        *self.ranks.entry(rank).or_default() += unit.weight;
-        match classes.map(|limits| equiv::canonical_form(&unit.function, limits)) {
-            None => {}
-            Some(Err(_)) => self.undecided += unit.weight,
-            Some(Ok(form)) => self.add_class(Class {
-                rank,
+        *self.ranks.entry(unit.rank).or_default() += unit.weight;
+        let Some(limits) = classes else { return Ok(()) };
+        let family = (unit.family)();
+        let representative = spread::construct(&family)?;
+        match equiv::canonical_form(&representative, limits) {
+            Err(_) => self.undecided += unit.weight,
+            Ok(form) => self.add_class(Class {
+                rank: unit.rank,
                 count: unit.weight,
                 canonical: form.function,
                 automorphisms: form.automorphisms,
-                representative: unit.function,
-                family: (unit.family)(),
+                representative,
+                family,
                 first_unit: unit.index,
             }),
         }

@@ -1,4 +1,4 @@
-//! The numbered units of a job: for each, a function and the weight with which it counts.
+//! The numbered units of a job: for each, a rank and the weight with which it counts.
 
 use std::ops::Range;
 
@@ -6,11 +6,11 @@ use boolfn::BooleanFunction;
 use poly::{CoprimeFamily, Families, Numbering, Sampler};
 use spread::{Recurrence, SpreadType};
 
-use crate::{Error, Job, Method, Orbit, orbits};
+use crate::{Error, FamilyRanker, Job, Method, Orbit, orbits};
 
 pub(crate) struct Unit<'a> {
     pub(crate) index: u64,
-    pub(crate) function: BooleanFunction,
+    pub(crate) rank: u32,
     pub(crate) weight: u64,
     /// On demand, since most units are only ranked.
     pub(crate) family: &'a dyn Fn() -> CoprimeFamily,
@@ -19,6 +19,7 @@ pub(crate) struct Unit<'a> {
 pub(crate) struct Units<'a> {
     count: u64,
     source: Source<'a>,
+    ranker: FamilyRanker,
 }
 
 enum Source<'a> {
@@ -43,7 +44,7 @@ impl<'a> Units<'a> {
         };
         let count =
             if let Source::Orbits(orbits) = &source { orbits.len() as u64 } else { functions };
-        Ok(Self { count, source })
+        Ok(Self { count, source, ranker: FamilyRanker::new(job.selection.parameters())? })
     }
 
     pub(crate) fn count(&self) -> u64 {
@@ -55,32 +56,31 @@ impl<'a> Units<'a> {
         mut range: Range<u64>,
         mut visit: impl FnMut(Unit) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let mut visit_family = |index, family: &CoprimeFamily, weight| {
-            visit(Unit {
-                index,
-                function: spread::construct(family)?,
-                weight,
-                family: &|| family.clone(),
-            })
-        };
         match &self.source {
             Source::Orbits(orbits) => range.try_for_each(|index| {
-                let orbit = &orbits[index as usize];
-                visit_family(index, &orbit.family, orbit.weight)
+                let Orbit { family, weight, .. } = &orbits[index as usize];
+                let rank = self.ranker.two_rank(family)?;
+                visit(Unit { index, rank, weight: *weight, family: &|| family.clone() })
             }),
-            Source::Sample(sampler) => {
-                range.try_for_each(|index| visit_family(index, &sampler.draw(index), 1))
-            }
+            Source::Sample(sampler) => range.try_for_each(|index| {
+                let rank = match &self.ranker.0 {
+                    Some(ranker) => {
+                        ranker.two_rank(sampler.members(index).iter().map(AsRef::as_ref))?
+                    }
+                    None => self.ranker.two_rank(&sampler.draw(index))?,
+                };
+                visit(Unit { index, rank, weight: 1, family: &|| sampler.draw(index) })
+            }),
             Source::Direct(numbering, kernels) => {
-                let mut listing = numbering.iter_from(range.start);
+                let (mut listing, families) = (numbering.iter_from(range.start), kernels.families);
                 while let Some((index, positions)) = range.next().zip(listing.next_positions()) {
-                    let family = || kernels.families.get(positions).expect("it was listed");
-                    visit(Unit {
-                        index,
-                        function: kernels.union(positions),
-                        weight: 1,
-                        family: &family,
-                    })?;
+                    let rank = match &self.ranker.0 {
+                        Some(ranker) => ranker
+                            .two_rank(positions.iter().map(|&i| &families.polynomials()[i]))?,
+                        None => rank::two_rank(&kernels.union(positions))?,
+                    };
+                    let family = || families.get(positions).expect("it was listed");
+                    visit(Unit { index, rank, weight: 1, family: &family })?;
                 }
                 Ok(())
             }

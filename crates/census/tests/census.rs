@@ -123,8 +123,8 @@ fn impossible_jobs_are_refused() {
     }
     assert!(
         Census::new(job(
-            26,
-            1,
+            32,
+            2,
             SpreadType::Plus,
             Pool::Strict,
             Method::Sample { size: 1, seed: 0 }

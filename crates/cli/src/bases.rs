@@ -1,30 +1,16 @@
 //! A partial spread that the user supplies as bases.
 
 use std::ffi::OsStr;
-use std::io::Read;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use spread::{PartialSpread, Subspace};
 
-use crate::input::open_file;
+use crate::input::read_text;
 use crate::options::parse_integer;
 
-/// Holds the bases of a whole spread of 24 variables, written in binary.
-const MAX_SUBSPACE_BYTES: u64 = 16 << 20;
-
 pub(crate) fn read_spread(variables: u32, argument: &OsStr) -> Result<PartialSpread> {
-    let (name, text) = match open_file(argument)? {
-        Some((name, file)) => {
-            let mut text = String::new();
-            file.take(MAX_SUBSPACE_BYTES + 1).read_to_string(&mut text).context(name.clone())?;
-            ensure!(
-                text.len() as u64 <= MAX_SUBSPACE_BYTES,
-                "{name} is past the limit of {MAX_SUBSPACE_BYTES} bytes"
-            );
-            (name, text)
-        }
-        None => ("--subspaces".to_owned(), argument.to_string_lossy().into_owned()),
-    };
+    let given = || ("--subspaces".to_owned(), argument.to_string_lossy().into_owned());
+    let (name, text) = read_text(argument)?.unwrap_or_else(given);
     // A decimal number of n digits is past 2^n, so n digits of 0 and 1 can only be bits.
     let vector = |word: &str| match u32::from_str_radix(word, 2) {
         Ok(bits) if word.len() == variables as usize => Ok(bits),

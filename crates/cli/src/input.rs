@@ -28,7 +28,7 @@ pub(crate) struct Place {
 }
 
 /// The named file or standard input, with its name; `None` if the argument names neither.
-pub(crate) fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read + Send>)>> {
+fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read + Send>)>> {
     let path = Path::new(argument);
     let has_extension = path.extension().is_some_and(|extension| {
         extension.as_encoded_bytes().first().is_some_and(u8::is_ascii_alphabetic)
@@ -46,6 +46,20 @@ pub(crate) fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read
     } else {
         Ok(None)
     }
+}
+
+/// The name and the text of the short file that an argument names, if it names one.
+pub(crate) fn read_text(argument: &OsStr) -> Result<Option<(String, String)>> {
+    /// Holds the bases of a whole spread of 24 variables, written in binary.
+    const MAX_BYTES: u64 = 16 << 20;
+    let Some((name, file)) = open_file(argument)? else { return Ok(None) };
+    let mut text = String::new();
+    file.take(MAX_BYTES + 1).read_to_string(&mut text).context(name.clone())?;
+    anyhow::ensure!(
+        text.len() as u64 <= MAX_BYTES,
+        "{name} is past the limit of {MAX_BYTES} bytes"
+    );
+    Ok(Some((name, text)))
 }
 
 impl<'a> Input<'a> {

@@ -3,6 +3,7 @@
 
 mod bases;
 mod commands;
+mod family;
 mod input;
 mod options;
 mod output;

@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use boolfn::BooleanFunction;
+use census::FamilyRanker;
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+use spread::CoprimeFamily;
 
 static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
 
@@ -48,4 +50,14 @@ pub(crate) fn two_rank(function: &BooleanFunction) -> Result<u32, rank::Error> {
     bar.set_length(STEPS as u64);
     rank::Ranker::default()
         .two_rank_with_progress(function, |share| bar.set_position((share * STEPS) as u64))
+}
+
+/// The same from a family, with a spinner where it takes seconds.
+pub(crate) fn family_rank(
+    ranker: &FamilyRanker,
+    family: &CoprimeFamily,
+) -> Result<u32, census::Error> {
+    let is_slow = family.degree() > 1 && family.field().degree() > 5;
+    let _spinner = is_slow.then(|| bar("2-rank {spinner} after {elapsed}"));
+    ranker.two_rank(family)
 }

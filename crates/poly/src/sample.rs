@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use draws::Draws;
 use num_bigint::BigUint;
 
@@ -31,6 +33,12 @@ impl<'a> Sampler<'a> {
 
     /// The draw with this index. It depends on the seed and the index alone.
     pub fn draw(&self, index: u64) -> CoprimeFamily {
+        let polynomials = self.members(index).into_iter().map(Cow::into_owned).collect();
+        CoprimeFamily::sorted(self.families.field(), self.families.degree(), polynomials)
+    }
+
+    /// The members of that draw, in no order. This is faster, since irreducible ones are not copied.
+    pub fn members(&self, index: u64) -> Vec<Cow<'_, Polynomial>> {
         let mut draws = Draws::new(self.seed, index);
         let ticket = uniform_below(self.families.count(), &mut draws);
         let mut passed = BigUint::ZERO;
@@ -42,20 +50,18 @@ impl<'a> Sampler<'a> {
 
         let mut decks: Vec<Vec<_>> = self.places.iter().map(|deck| deck.iter().collect()).collect();
         decks.iter_mut().for_each(|deck| draws.shuffle(deck));
-        let field = self.families.field();
         let mut polynomials = Vec::with_capacity(self.families.size());
         for (pattern, members) in &profile.expect("the profiles add up to the count").members {
             for _ in 0..*members {
-                polynomials.push(pattern.iter().fold(
-                    Polynomial::monomial(field, 0),
-                    |product, part| {
-                        let place = decks[part.class].pop().expect("a profile fits its pool");
-                        (0..part.multiplicity).fold(product, |product, _| product.times(place))
-                    },
-                ));
+                let factors = pattern.iter().flat_map(|part| {
+                    let place = decks[part.class].pop().expect("a profile fits its pool");
+                    std::iter::repeat_n(Cow::Borrowed(place), part.multiplicity as usize)
+                });
+                polynomials
+                    .extend(factors.reduce(|product, factor| Cow::Owned(product.times(&factor))));
             }
         }
-        CoprimeFamily::sorted(field, self.families.degree(), polynomials)
+        polynomials
     }
 }
 

@@ -27,6 +27,12 @@ impl SpreadType {
         }
     }
 
+    /// The type of a family's function, if the family has the size for one.
+    pub fn of_family(family: &CoprimeFamily) -> Result<Self, Error> {
+        let variables = 2 * family.field().degree() * family.degree();
+        Self::of_size(variables, family.polynomials().len(), "polynomials")
+    }
+
     pub(crate) fn of_size(
         variables: u32,
         found: usize,

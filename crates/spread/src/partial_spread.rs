@@ -1,5 +1,5 @@
 use boolfn::BooleanFunction;
-use poly::{CoprimeFamily, Element, Field};
+use poly::{CoprimeFamily, Element, Field, Polynomial};
 
 use crate::parameters::half;
 use crate::recurrence::{pack, variables_of};
@@ -19,6 +19,17 @@ pub enum Slope {
     Finite(Element),
     /// E_∞ = {(0, y)}.
     Infinite,
+}
+
+impl Slope {
+    /// The polynomial whose kernel for b = 1 is this line (Lemma 2).
+    pub fn polynomial(self, field: &Field) -> Result<Polynomial, Error> {
+        let coefficients = match self {
+            Self::Finite(slope) => vec![slope, Element::ONE],
+            Self::Infinite => vec![Element::ONE],
+        };
+        Ok(Polynomial::new(field, coefficients)?)
+    }
 }
 
 /// The bent function of a family (Theorem 1): PS- for 2^(m-1) polynomials, PS+ for one more.

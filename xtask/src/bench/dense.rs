@@ -6,7 +6,7 @@ use rank::{Matrix, Ranker};
 use super::measure::{Ratio, Time, best};
 use crate::markdown::{Table, cells};
 use crate::peers::{self, M4ri};
-use crate::{samples, workspace};
+use crate::samples;
 
 pub(super) fn run() -> Result<()> {
     let (m4ri, backends) = (M4ri::build()?, Backend::available());
@@ -28,11 +28,7 @@ pub(super) fn run() -> Result<()> {
     }
     print!("{table}");
     if backends.last().is_some_and(|backend| backend.kind() == BackendKind::Avx512) {
-        let peak: f64 =
-            workspace::output(&mut std::process::Command::new(peers::compile("peak", &[])?))?
-                .trim()
-                .parse()?;
-        let (rate, peak) = (rate / 1e12, peak / 1e12);
+        let (rate, peak) = (rate / 1e12, peers::peak()? / 1e12);
         println!(
             "\nThe last is {rate:.1}e12 bit multiply-adds a second: {:.0}% of the core's peak of {peak:.1}e12.",
             100.0 * rate / peak

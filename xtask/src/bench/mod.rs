@@ -3,6 +3,7 @@
 mod census;
 mod dense;
 mod equivalence;
+mod fieldwise;
 mod largest;
 mod measure;
 mod reading;
@@ -37,6 +38,8 @@ pub struct Args {
 enum Part {
     /// The 2-rank of LRS functions, beside M4RI
     Rank,
+    /// The 2-rank from the polynomials, beside that from the truth table
+    Fieldwise,
     /// The 2-rank of other kinds of function on every back end, beside M4RI
     Cliffs,
     /// Two threads beside one
@@ -93,6 +96,7 @@ impl Args {
             println!("\n## {}\n", about.unwrap_or_default());
             match part {
                 Part::Rank => two_rank::lrs(&program),
+                Part::Fieldwise => fieldwise::run(&program, baseline.as_ref()),
                 Part::Cliffs => two_rank::cliffs(),
                 Part::Threads => two_rank::threads(&program),
                 Part::Dense => dense::run(),

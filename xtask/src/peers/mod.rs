@@ -12,7 +12,7 @@ use crate::workspace;
 pub use m4ri::{M4ri, Routine, Timing};
 
 /// Compiles one of the C files in this folder into the target folder.
-pub(crate) fn compile(name: &str, options: &[&str]) -> Result<PathBuf> {
+fn compile(name: &str, options: &[&str]) -> Result<PathBuf> {
     let source = workspace::root().join("xtask/src/peers").join(name).with_extension("c");
     let folder = workspace::target().join("peers");
     std::fs::create_dir_all(&folder)?;
@@ -21,4 +21,9 @@ pub(crate) fn compile(name: &str, options: &[&str]) -> Result<PathBuf> {
         compiler.arg("-O2").arg(source).arg("-o").arg(folder.join(name)).args(options),
     )?;
     Ok(folder.join(name))
+}
+
+/// The most bit multiply-adds a second that one core does with AVX-512 and GFNI.
+pub(crate) fn peak() -> Result<f64> {
+    Ok(workspace::output(&mut Command::new(compile("peak", &[])?))?.trim().parse()?)
 }

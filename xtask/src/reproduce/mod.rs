@@ -3,6 +3,7 @@
 mod classes;
 mod published;
 mod report;
+mod sampled;
 mod survey;
 
 use std::fs;
@@ -18,7 +19,7 @@ use survey::{Survey, key};
 /// The options of `reproduce`.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// Also count the EA classes at n = 10 and 12, which takes some minutes
+    /// Also count the EA classes at n = 10 and 12, and sample the ranks up to n = 24, which takes some minutes
     #[arg(long)]
     full: bool,
 
@@ -83,6 +84,7 @@ impl Args {
         ];
         if self.full {
             files.push(("class-counts-beyond-the-paper.csv", class_counts()?.csv()?));
+            files.extend(sampled::files()?);
         }
 
         let folder = self.out.unwrap_or(workspace::root().join("artifacts"));

@@ -2,16 +2,18 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use boolfn::{BooleanFunction, ParseOptions, VariableOrder};
-use census::{Pool, Selection};
+use census::{FamilyRanker, Pool, Selection};
 use clap::ArgGroup;
 use spread::{
     CoprimeFamily, MaioranaMcFarland, Parameters, PartialSpread, Polynomial, Slope, SpreadType,
 };
 
+use super::built::Built;
 use super::explain;
 use crate::bases::read_spread;
+use crate::family::read_family;
 use crate::options::{ParameterArgs, parse_integer, spread_type, variable_order};
-use crate::output::{Format, Printer, Row, Value, row};
+use crate::output::{Format, Printer, Value, row};
 use crate::progress;
 
 /// Build one bent function, from coprime polynomials or by another construction
@@ -25,7 +27,7 @@ use crate::progress;
   bent construct -n 4 --subspaces '1010 0101; 1011 0110'")]
 pub(crate) struct Args {
     /// Pairwise coprime polynomials, such as 'X^2 + 3X + 1' or 'X^2 + a^2*X + 1': 2^(m-1) of them
-    /// for PS-, or one more for PS+
+    /// for PS-, or one more for PS+. Or a file of them, or - for standard input
     #[arg(value_name = "POLY", conflicts_with_all = ["maiorana_mcfarland", "desarguesian", "subspaces"])]
     polynomials: Vec<String>,
 
@@ -49,7 +51,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "ORDER", default_value = "lsb", value_parser = variable_order())]
     variable_order: VariableOrder,
 
-    /// Leave out the 2-rank, which takes minutes at n = 24
+    /// Leave out the 2-rank
     #[arg(long)]
     no_rank: bool,
 
@@ -101,45 +103,6 @@ struct OtherConstructions {
     subspaces: Option<OsString>,
 }
 
-/// A function, and what it was made from.
-pub(super) struct Built {
-    function: BooleanFunction,
-    spread_type: Option<SpreadType>,
-    family: Option<CoprimeFamily>,
-    ingredients: Row,
-}
-
-impl Built {
-    pub(super) fn from_family(family: CoprimeFamily) -> Result<Self> {
-        let function = spread::construct(&family)?;
-        let spread_type =
-            Some(if function.value(0) { SpreadType::Plus } else { SpreadType::Minus });
-        Ok(Self { function, spread_type, family: Some(family), ingredients: Vec::new() })
-    }
-
-    fn from_spread(spread: &PartialSpread) -> Result<Self> {
-        Ok(Self {
-            function: spread.function()?,
-            spread_type: Some(spread.spread_type()?),
-            family: None,
-            ingredients: Vec::new(),
-        })
-    }
-
-    pub(super) fn row(&self, with_rank: bool) -> Result<Row> {
-        let mut row = row! {
-            "n": self.function.variables(),
-            "type": self.spread_type.map(SpreadType::name),
-            "degree": self.function.degree(),
-            "rank": with_rank.then(|| progress::two_rank(&self.function)).transpose()?,
-            "hex": &self.function,
-            "polynomials": self.family.as_ref(),
-        };
-        row.extend(self.ingredients.iter().cloned());
-        Ok(row)
-    }
-}
-
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let parameters = ParameterArgs {
@@ -147,24 +110,28 @@ impl Args {
             degree: self.degree.unwrap_or(1),
             modulus: self.modulus,
         };
-        parameters.parameters()?.check_buildable()?;
+        let sizes = parameters.parameters()?;
+        if self.other.subspaces.is_some() || self.other.maiorana_mcfarland {
+            sizes.check_buildable()?;
+        } else if self.explain {
+            sizes.check_buildable().context("--explain needs the truth table")?;
+        }
+        FamilyRanker::check_reach(&sizes)?;
         let built = match &self.other.subspaces {
             Some(argument) => Built::from_spread(&read_spread(self.variables, argument)?)?,
             None if self.other.maiorana_mcfarland => self.maiorana_mcfarland()?,
-            None if self.other.desarguesian => self.desarguesian(parameters.parameters()?)?,
-            None => Built::from_family(parameters.family(&self.polynomials)?)?,
+            None if self.other.desarguesian => self.desarguesian(&sizes)?,
+            None => Built::from_family(read_family(&sizes, &self.polynomials)?)?,
         };
-        let mut row = built.row(!self.no_rank)?;
+        let ranker = (!self.no_rank).then(|| FamilyRanker::new(&sizes)).transpose()?;
+        let mut row = built.row(ranker.as_ref())?;
         if format == Format::Table {
             row.retain(|(_, value)| !matches!(value, Value::Null));
         }
-        if self.explain {
-            row.push((
-                "anf",
-                super::analyze::anf_text(&built.function, self.variable_order)?.into(),
-            ));
+        if let Some(function) = built.function.as_ref().filter(|_| self.explain) {
+            row.push(("anf", super::analyze::anf_text(function, self.variable_order)?.into()));
         }
-        match built.family.filter(|_| self.explain) {
+        match built.family.filter(|_| self.explain && built.shows_family) {
             Some(family) => explain::print(format, row, &family),
             None => Printer::one(format, row),
         }
@@ -198,10 +165,10 @@ impl Args {
             (None, None) => bail!("--maiorana-mcfarland needs --pi LIST or --seed S"),
         };
         let ingredients = row! { "pi": parts.permutation(), "g": parts.g() };
-        Ok(Built { function: parts.function(), spread_type: None, family: None, ingredients })
+        Ok(Built::from_function(parts.function(), ingredients))
     }
 
-    fn desarguesian(&self, parameters: Parameters) -> Result<Built> {
+    fn desarguesian(&self, parameters: &Parameters) -> Result<Built> {
         let field = parameters.field().clone();
         let slope = |text: &String| match text.trim() {
             "inf" | "infinity" | "∞" => Ok(Slope::Infinite),
@@ -215,12 +182,20 @@ impl Args {
         match (&self.other.slopes, self.other.seed) {
             (Some(texts), _) => {
                 let slopes = texts.iter().map(slope).collect::<Result<Vec<_>>>()?;
-                Built::from_spread(&PartialSpread::desarguesian(&field, &slopes)?)
+                if parameters.check_buildable().is_ok() {
+                    // Its errors speak of lines, not of polynomials.
+                    PartialSpread::desarguesian(&field, &slopes)?.spread_type()?;
+                }
+                let members = slopes.iter().map(|slope| slope.polynomial(&field));
+                let members = members.collect::<Result<Vec<_>, _>>()?;
+                let mut built = Built::from_family(CoprimeFamily::new(&field, 1, &members)?)?;
+                built.shows_family = false;
+                Ok(built)
             }
             // By Lemma 2 the kernels for b = 1 are the lines of the spread.
             (None, Some(seed)) => {
                 let selection = Selection::new(
-                    parameters,
+                    parameters.clone(),
                     self.other.spread_type.unwrap_or_default(),
                     Pool::Projective,
                 )?;

@@ -1,8 +1,8 @@
-use anyhow::Result;
-use census::Method;
+use anyhow::{Context, Result};
+use census::{FamilyRanker, Method};
 use spread::CoprimeFamily;
 
-use super::construct::Built;
+use super::built::Built;
 use crate::options::{SampleArgs, SelectionArgs};
 use crate::output::{Format, Printer, Style};
 use crate::pipeline::{self, Batch};
@@ -29,7 +29,7 @@ pub(crate) struct Args {
     #[arg(long, conflicts_with = "sample")]
     orbits: bool,
 
-    /// Leave out the 2-rank, which takes minutes at n = 24
+    /// Leave out the 2-rank
     #[arg(long)]
     no_rank: bool,
 }
@@ -39,7 +39,12 @@ type Weighted = (CoprimeFamily, Option<u64>);
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let selection = self.selection.selection()?;
-        selection.parameters().check_buildable()?;
+        let parameters = selection.parameters();
+        FamilyRanker::check_reach(parameters)?;
+        if self.sample.method().is_none() {
+            parameters.check_buildable().context("without --sample")?;
+        }
+        let ranker = (!self.no_rank).then(|| FamilyRanker::new(parameters)).transpose()?;
         selection.why_empty().inspect(|why| notice(why));
         let families = selection.families();
         let listed: Box<dyn Iterator<Item = Weighted> + Send> = match self.sample.method() {
@@ -58,14 +63,14 @@ impl Args {
             _ => Box::new(families.iter().map(|family| (family, None))),
         };
         let mut listed = listed.take(self.limit.unwrap_or(usize::MAX));
-        let batch_size = (1 << 22 >> selection.parameters().variables()).clamp(1, 4096);
+        let batch_size = (1u64 << 22 >> parameters.variables()).clamp(1, 4096) as usize;
         let next = || {
             let content: Vec<_> = listed.by_ref().take(batch_size).collect();
             Ok((!content.is_empty()).then_some(Batch { len: content.len(), content }))
         };
         let row = |batch: &Vec<Weighted>, index: usize, _| {
             let (family, weight) = batch[index].clone();
-            let mut row = Built::from_family(family)?.row(!self.no_rank)?;
+            let mut row = Built::from_family(family)?.row(ranker.as_ref())?;
             // Before the two long columns.
             row.splice(4..4, weight.map(|weight| ("weight", weight.into())));
             Ok(row)

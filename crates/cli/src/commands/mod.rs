@@ -3,6 +3,7 @@
 mod analyze;
 mod automata;
 mod automorphisms;
+mod built;
 mod census;
 mod classify;
 mod construct;

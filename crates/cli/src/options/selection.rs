@@ -4,6 +4,7 @@ use clap::builder::TypedValueParser;
 use spread::CoprimeFamily;
 
 use super::choices::{one_of, parse_integer};
+use crate::family::read_family;
 
 pub(crate) fn spread_type() -> impl TypedValueParser<Value = SpreadType> {
     one_of(&SpreadType::ALL, SpreadType::name)
@@ -33,15 +34,11 @@ impl ParameterArgs {
         })
     }
 
-    /// An argument may hold several polynomials, separated as the tables print them.
+    /// A family whose truth table can be built.
     pub(crate) fn family(&self, arguments: &[String]) -> Result<CoprimeFamily> {
         let parameters = self.parameters()?;
         parameters.check_buildable()?;
-        let texts: Vec<_> = arguments
-            .iter()
-            .flat_map(|argument| argument.trim().split_terminator([',', ';']))
-            .collect();
-        Ok(parameters.parse_family(&texts)?)
+        read_family(&parameters, arguments)
     }
 }
 

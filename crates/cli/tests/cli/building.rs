@@ -156,3 +156,25 @@ fn many_ranks_fit_a_screen_and_fill_their_chart() {
     assert!(table.lines().count() <= 24 && counts.sum::<u64>() == 150, "{table}");
     assert!(std::fs::read_to_string(chart).unwrap().contains("← Maiorana-McFarland ≤ 510"));
 }
+
+#[test]
+fn large_functions_are_ranked_from_their_polynomials() {
+    let drawn = one("enumerate -n 26 -b 1 --type plus --sample 1");
+    assert!(drawn["hex"].is_null() && drawn["degree"] == 13 && drawn["type"] == "plus");
+    assert_eq!(one("census -n 26 -b 1 --type plus --sample 1")["ranks"][0]["rank"], drawn["rank"]);
+    let members = drawn["polynomials"].as_array().unwrap().iter().map(|p| p.as_str().unwrap());
+    let listed = members.fold("# a comment\r\n".to_owned(), |text, member| text + member + "\r\n");
+    assert_eq!(rows("construct -n 26 -b 1 -", &listed), [drawn]);
+    for (arguments, input, cause) in [
+        ("construct -n 4 -b 2 -", "X^2 + 1\nY\n", "line 2"),
+        ("construct -n 4 -b 2 -", "", "not 0"),
+        ("construct -n 4 -b 2 missing.txt", "", "cannot open"),
+        ("construct -n 26 -b 1 - --explain", "", "truth table"),
+        ("construct -n 26 --maiorana-mcfarland --seed 1", "", "limit of 24"),
+        ("construct -n 32 -b 2 -", "", "limit of 28"),
+        ("census -n 32 -b 2 --sample 1", "", "limit of 28"),
+        ("enumerate -n 32 -b 2 --sample 1", "", "limit of 28"),
+    ] {
+        assert_refused(arguments, input, cause);
+    }
+}
