@@ -6,6 +6,7 @@ pub mod bench;
 pub mod dist;
 mod markdown;
 pub mod peers;
+pub mod planes;
 pub mod reproduce;
 pub mod samples;
 pub mod slurm;

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{aarch64, bench, dist, reproduce, slurm};
+use xtask::{aarch64, bench, dist, planes, reproduce, slurm};
 
 /// Chores of the workspace
 #[derive(Debug, Parser)]
@@ -13,6 +13,8 @@ enum Chore {
     Reproduce(reproduce::Args),
     /// Measure speed beside M4RI, Traces and the boolean_function crate, in one run
     Bench(bench::Args),
+    /// Find the translation planes of order 16, and store their spreads and classes
+    Planes(planes::Args),
     /// Pack the program, man pages, completions and licences into target/dist
     Dist,
     /// Run slurm/census.sh on a temporary one-node Slurm, as root
@@ -26,6 +28,7 @@ fn main() -> ExitCode {
     let outcome = boolfn::Backend::from_env().map_err(Into::into).and_then(|_| match chore {
         Chore::Reproduce(args) => args.run(),
         Chore::Bench(args) => args.run(),
+        Chore::Planes(args) => args.run(),
         Chore::Dist => dist::run(),
         Chore::SlurmTest => slurm::run(),
         Chore::Aarch64 => aarch64::run(),

@@ -40,20 +40,53 @@ impl Frame {
 }
 
 impl Census {
-    /// An SVG bar chart of the ranks, with the greatest ranks of the Maiorana-McFarland and the
-    /// Desarguesian class marked, at the edge if they are far. It brings its own background, so it reads on any page.
+    /// The [`rank_chart`] of this census.
     pub fn chart(&self) -> Result<String, Error> {
-        let mut svg = String::new();
-        let drawn = self.draw(&SVGBackend::with_string(&mut svg, SIZE).into_drawing_area());
-        drawn.map_err(|error| Error::Chart { cause: error.to_string() })?;
-        Ok(svg)
+        let sample =
+            if matches!(self.job.method, Method::Sample { .. }) { "a sample of " } else { "" };
+        let shard = match self.job.shard {
+            Shard::WHOLE => String::new(),
+            shard => format!(" (shard {shard})"),
+        };
+        let caption =
+            format!("{}: {sample}{} functions{shard}", self.job.selection, self.functions());
+        let variables = self.job.selection.parameters().variables();
+        rank_chart(&caption, "functions", variables, &self.ranks().collect::<Vec<_>>())
+    }
+}
+
+/// An SVG bar chart of ranks with their counts of `unit`. It marks the greatest ranks of the
+/// Maiorana-McFarland and the Desarguesian class, at the edge if they are far. It brings its own
+/// background, so it reads on any page.
+pub fn rank_chart(
+    caption: &str,
+    unit: &str,
+    variables: u32,
+    ranks: &[(u32, u64)],
+) -> Result<String, Error> {
+    let (mut svg, chart) = (String::new(), Chart { caption, unit, variables, ranks });
+    let drawn = chart.draw(&SVGBackend::with_string(&mut svg, SIZE).into_drawing_area());
+    drawn.map_err(|error| Error::Chart { cause: error.to_string() })?;
+    Ok(svg)
+}
+
+struct Chart<'a> {
+    caption: &'a str,
+    unit: &'a str,
+    variables: u32,
+    ranks: &'a [(u32, u64)],
+}
+
+impl Chart<'_> {
+    fn ranks(&self) -> impl Iterator<Item = (u32, u64)> + Clone {
+        self.ranks.iter().copied()
     }
 
     fn draw(
         &self,
         area: &DrawingArea<SVGBackend, Shift>,
     ) -> Result<(), DrawingAreaErrorKind<std::io::Error>> {
-        let n = self.job.selection.parameters().variables();
+        let n = self.variables;
         let bounds = [
             ("Maiorana-McFarland", RankBounds::maiorana_mcfarland(n)),
             ("Desarguesian", RankBounds::desarguesian(n)),
@@ -75,7 +108,7 @@ impl Census {
 
         area.fill(&WHITE)?;
         let mut chart = ChartBuilder::on(area)
-            .caption(self.caption(), font(20))
+            .caption(self.caption, font(20))
             .margin(14)
             .x_label_area_size(44)
             .y_label_area_size(74)
@@ -97,7 +130,11 @@ impl Census {
             .axis_style(INK)
             .label_style(font(15))
             .x_desc("2-rank")
-            .y_desc(if logarithmic { "functions (log scale)" } else { "functions" })
+            .y_desc(if logarithmic {
+                format!("{} (log scale)", self.unit)
+            } else {
+                self.unit.to_owned()
+            })
             .x_label_formatter(&whole)
             .y_label_formatter(if logarithmic { &power } else { &whole })
             .draw()?;
@@ -136,16 +173,5 @@ impl Census {
             }))?;
         }
         area.present()
-    }
-
-    fn caption(&self) -> String {
-        let sample =
-            if matches!(self.job.method, Method::Sample { .. }) { "a sample of " } else { "" };
-        let shard = if self.job.shard == Shard::WHOLE {
-            String::new()
-        } else {
-            format!(" (shard {})", self.job.shard)
-        };
-        format!("{}: {sample}{} functions{shard}", self.job.selection, self.functions())
     }
 }

@@ -33,6 +33,8 @@ mod shard;
 mod tally;
 mod units;
 
+#[cfg(feature = "plot")]
+pub use chart::rank_chart;
 pub use equiv::Limits;
 pub use error::Error;
 pub use identify::{Answer, Ground, Identification, Match};

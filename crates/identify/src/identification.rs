@@ -1,5 +1,6 @@
 //! The list of classes, and the answers for all of them.
 
+use atlas::Plane;
 use boolfn::BooleanFunction;
 use equiv::membership::{MSubspaces, SpreadCertificate};
 use equiv::{EaMap, Undecided};
@@ -25,19 +26,23 @@ macro_rules! classes {
             pub rank: Option<u32>,
             /// If it is bent: a basis of a subspace whose dimension is the linearity index.
             pub linearity_subspace: Option<Result<Vec<u32>, Undecided>>,
+            /// For n = 8, unless its canonical form is undecided: the planes whose spreads give it.
+            pub planes: Option<Vec<Plane>>,
             $($(#[$doc])* pub $key: Answer<$certificate>,)*
             /// What the test of each class showed, where that is a no.
             proofs: Vec<Option<String>>,
         }
 
         impl Identification {
-            pub(crate) fn not_bent() -> Self {
-                Self { rank: None, linearity_subspace: None, $($key: Answer::No(Ground::NotBent),)* proofs: Vec::new() }
+            pub(crate) fn not_bent(variables: u32) -> Self {
+                let planes = (variables == 8).then(Vec::new);
+                Self { rank: None, linearity_subspace: None, planes, $($key: Answer::No(Ground::NotBent),)* proofs: Vec::new() }
             }
 
             pub(crate) fn of(subject: &Subject) -> Result<Self, Error> {
                 Ok(Self {
                     rank: Some(subject.rank),
+                    planes: complete_spread::planes(subject),
                     $($key: subject.ruling::<$key::Test>()?.answer,)*
                     proofs: vec![$(subject.ruling::<$key::Test>()?.proof,)*],
                     linearity_subspace: Some(maiorana_mcfarland::linearity_subspace(subject)?),
@@ -50,6 +55,7 @@ macro_rules! classes {
                 let turned = |basis: Vec<u32>| basis.into_iter().map(|vector| map.turn(vector)).collect();
                 Ok(Self {
                     rank: self.rank,
+                    planes: self.planes.clone(),
                     linearity_subspace: self.linearity_subspace.clone().map(|found| found.map(turned)),
                     $($key: pull_back::<$key::Test>(&self.$key, function, map)?,)*
                     proofs: self.proofs.clone(),

@@ -65,7 +65,7 @@ impl Identifier {
                     Ok(Some(Prepared { searcher, map })) => {
                         answers[searcher.function()].clone()?.pulled_back(function, map)
                     }
-                    Ok(None) => Ok(Identification::not_bent()),
+                    Ok(None) => Ok(Identification::not_bent(function.variables())),
                     Err(error) => Err(error.clone()),
                 }
             };

@@ -31,6 +31,7 @@ mod monomials;
 mod ruling;
 
 pub use answer::{Answer, Ground};
+pub use atlas::Plane;
 pub use boolfn::BooleanFunction;
 pub use certificate::Datum;
 pub use classes::monomial::Monomial;

@@ -43,6 +43,10 @@ pub enum Error {
         "{polynomial} gives no Latin square: that takes degree b = {degree} and a nonzero constant term"
     )]
     NotLatin { polynomial: Polynomial, degree: u32 },
+    #[error(
+        "for n = {variables} every André spread is Desarguesian; the others need a composite n/2"
+    )]
+    NoAndreSpread { variables: u32 },
     #[error("the function is not bent, so its matrix is not a Hadamard matrix")]
     NotBent,
 }

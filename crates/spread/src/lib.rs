@@ -19,6 +19,7 @@
 //! The module [`automata`] has the same construction as Latin squares.
 #![forbid(unsafe_code)]
 
+mod andre;
 pub mod automata;
 mod error;
 mod maiorana;

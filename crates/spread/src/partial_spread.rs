@@ -21,17 +21,6 @@ pub enum Slope {
     Infinite,
 }
 
-impl Slope {
-    /// The polynomial whose kernel for b = 1 is this line (Lemma 2).
-    pub fn polynomial(self, field: &Field) -> Result<Polynomial, Error> {
-        let coefficients = match self {
-            Self::Finite(slope) => vec![slope, Element::ONE],
-            Self::Infinite => vec![Element::ONE],
-        };
-        Ok(Polynomial::new(field, coefficients)?)
-    }
-}
-
 /// The bent function of a family (Theorem 1): PS- for 2^(m-1) polynomials, PS+ for one more.
 pub fn construct(family: &CoprimeFamily) -> Result<BooleanFunction, Error> {
     let spread = PartialSpread::from_family(family)?;
@@ -103,14 +92,25 @@ impl PartialSpread {
 
     /// Dillon's bent function: the indicator of the union, with zero for PS+ only.
     pub fn function(&self) -> Result<BooleanFunction, Error> {
-        let zero = (self.spread_type()? == SpreadType::Plus).then_some(0);
-        let support = self.subspaces.iter().flat_map(Subspace::nonzero_vectors).chain(zero);
-        Ok(BooleanFunction::from_support(self.variables, support)
-            .expect("the vectors were checked"))
+        let mut words = vec![0u64; 1 << self.variables.saturating_sub(6)];
+        words[0] = u64::from(self.spread_type()? == SpreadType::Plus);
+        for subspace in &self.subspaces {
+            subspace.nonzero_vectors().for_each(|x| words[x as usize / 64] |= 1 << (x % 64));
+        }
+        Ok(BooleanFunction::from_words(self.variables, words).expect("the vectors were checked"))
     }
 }
 
 impl Slope {
+    /// The polynomial whose kernel for b = 1 is this line (Lemma 2).
+    pub fn polynomial(self, field: &Field) -> Result<Polynomial, Error> {
+        let coefficients = match self {
+            Self::Finite(slope) => vec![slope, Element::ONE],
+            Self::Infinite => vec![Element::ONE],
+        };
+        Ok(Polynomial::new(field, coefficients)?)
+    }
+
     /// The 2^m + 1 slopes of the whole spread, with infinity last.
     pub fn all(field: &Field) -> impl Iterator<Item = Self> + use<> {
         field.elements().map(Self::Finite).chain([Self::Infinite])

@@ -8,6 +8,7 @@ mod largest;
 mod measure;
 mod reading;
 mod recognition;
+mod spreads;
 mod transforms;
 mod two_rank;
 
@@ -56,6 +57,8 @@ enum Part {
     Equivalence,
     /// Identifying lists, and canonical forms at n = 16
     Recognition,
+    /// All partial spreads of 8 variables, beside classifying LRS functions
+    Spreads,
     /// What identify decides for the classical families
     Reach,
     /// 2-ranks at n = 24, checked against theory
@@ -105,6 +108,7 @@ impl Args {
                 Part::Census => census::run(&program),
                 Part::Equivalence => equivalence::run(&self.functions),
                 Part::Recognition => recognition::speed(&program, baseline.as_ref()),
+                Part::Spreads => spreads::run(&program, baseline.as_ref()),
                 Part::Reach => recognition::reach(&program),
                 Part::Largest => largest::run(&program),
             }?;

@@ -1,6 +1,7 @@
 //! Every EA class of the construction at n = 6 and 8.
 
 use anyhow::{Context, Result};
+use atlas::Plane;
 use census::{Class, Limits, Pool, Selection};
 use rayon::prelude::*;
 
@@ -22,6 +23,8 @@ pub(super) struct Row {
     pub(super) complete_spread: bool,
     pub(super) desarguesian: bool,
     lrs: bool,
+    /// Empty unless n = 8.
+    pub(super) planes: Vec<Plane>,
 }
 
 pub(super) fn classify(survey: &Survey) -> Result<Vec<Row>> {
@@ -61,6 +64,10 @@ pub(super) fn classify(survey: &Survey) -> Result<Vec<Row>> {
 }
 
 impl Row {
+    pub(super) fn plane_names(&self) -> String {
+        self.planes.iter().map(|plane| plane.name()).collect::<Vec<_>>().join(", ")
+    }
+
     fn new(selection: &Selection, label: String, class: Class, augmented: u64) -> Result<Self> {
         let found = census::identify(&class.representative, Limits::default())?;
         let decided = |holds: Option<bool>| {
@@ -75,6 +82,7 @@ impl Row {
             complete_spread: decided(found.complete_spread.holds())?,
             desarguesian: decided(found.desarguesian.holds())?,
             lrs: decided(found.lrs.holds())?,
+            planes: found.planes.clone().unwrap_or_default(),
             selection: selection.clone(),
             smith: smith.join(" "),
             label,
@@ -89,7 +97,7 @@ pub(super) fn table(rows: &[Row]) -> Table {
     let mut table = Table::new(&[
         "class", "n", "b", "type", "size_projective", "size_augmented", "rank", "smith_form", "automorphisms",
         "maiorana_mcfarland", "partial_spread_minus", "partial_spread_plus", "complete_spread", "desarguesian", "lrs",
-        "hex", "polynomials",
+        "hex", "polynomials", "planes",
     ]);
     for row in rows {
         let Class { rank, count, automorphisms, representative, family, .. } = &row.class;
@@ -107,7 +115,7 @@ pub(super) fn table(rows: &[Row]) -> Table {
             key(&row.selection)[..3].to_vec(),
             cells![count, row.augmented, rank, row.smith, automorphisms],
             memberships,
-            cells![representative, polynomials.join(", ")],
+            cells![representative, polynomials.join(", "), row.plane_names()],
         ];
         table.push(parts.concat());
     }

@@ -4,6 +4,7 @@ mod classes;
 mod published;
 mod report;
 mod sampled;
+mod spreads;
 mod survey;
 
 use std::fs;
@@ -19,7 +20,8 @@ use survey::{Survey, key};
 /// The options of `reproduce`.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// Also count the EA classes at n = 10 and 12, and sample the ranks up to n = 24, which takes some minutes
+    /// Also classify all partial spreads of n = 8, count the EA classes at n = 10 and 12, and sample
+    /// the ranks up to n = 24, which takes some minutes
     #[arg(long)]
     full: bool,
 
@@ -85,6 +87,7 @@ impl Args {
         if self.full {
             files.push(("class-counts-beyond-the-paper.csv", class_counts()?.csv()?));
             files.extend(sampled::files()?);
+            files.extend(spreads::files(&classes)?);
         }
 
         let folder = self.out.unwrap_or(workspace::root().join("artifacts"));

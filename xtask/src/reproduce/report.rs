@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result};
+use atlas::Plane;
 use census::{Census, Pool, SpreadType};
 use rank::RankBounds;
 
@@ -115,6 +116,10 @@ fn answers(rows: &[Row]) -> Result<String> {
 - **Do they come from other known spreads?** Of the {all} classes, {complete} come from a complete
   spread, {non_desarguesian} of them only from spreads that are not Desarguesian. The other {incomplete} come from no
   spread at all: not from an André, a semifield or any other.
+- **Are they André functions?** Of the {all} classes, the number that come from an André plane, which at
+  this order is the Desarguesian or the Hall plane, is {andre}.
+
+`--full` places them among [every partial spread function](partial-spreads.md).
 ",
         linear = of_degree(1).map(|row| &row.label).collect::<BTreeSet<_>>().len(),
         minus = of_type(SpreadType::Minus),
@@ -127,6 +132,7 @@ fn answers(rows: &[Row]) -> Result<String> {
         maiorana = count(&|row| row.maiorana_mcfarland),
         complete = count(&|row| row.complete_spread),
         non_desarguesian = count(&|row| row.complete_spread && !row.desarguesian),
+        andre = count(&|row| row.planes.iter().any(|p| matches!(p, Plane::Desarguesian | Plane::Hall))),
         incomplete = count(&|row| !row.complete_spread),
     ))
 }
@@ -140,6 +146,7 @@ fn brief_classes(rows: &[Row]) -> Table {
         "Rank",
         "Group order",
         "Equivalent to a function that is",
+        "Planes",
     ]);
     for row in rows {
         let memberships = [
@@ -162,7 +169,8 @@ fn brief_classes(rows: &[Row]) -> Table {
             size,
             row.class.rank,
             row.class.automorphisms,
-            names.join(", ")
+            names.join(", "),
+            row.plane_names()
         ]);
     }
     table

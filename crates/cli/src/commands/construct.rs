@@ -1,6 +1,7 @@
 use std::ffi::OsString;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use atlas::Plane;
 use boolfn::{BooleanFunction, ParseOptions, VariableOrder};
 use census::{FamilyRanker, Pool, Selection};
 use clap::ArgGroup;
@@ -12,18 +13,20 @@ use super::built::Built;
 use super::explain;
 use crate::bases::read_spread;
 use crate::family::read_family;
-use crate::options::{ParameterArgs, parse_integer, spread_type, variable_order};
+use crate::options::{ParameterArgs, one_of, parse_integer, spread_type, variable_order};
 use crate::output::{Format, Printer, Value, row};
 use crate::progress;
 
 /// Build one bent function, from coprime polynomials or by another construction
 #[derive(Debug, clap::Args)]
-#[command(group = ArgGroup::new("construction").args(["degree", "maiorana_mcfarland", "desarguesian", "subspaces"]).required(true))]
+#[command(group = ArgGroup::new("construction").args(["degree", "maiorana_mcfarland", "desarguesian", "subspaces", "plane", "andre"]).required(true))]
 #[command(after_help = "Examples:
   bent construct -n 4 -b 2 'X^2 + 1' 'X^2 + X + 1' --explain
   bent construct -n 6 --maiorana-mcfarland --pi 0,1,3,4,5,6,7,2 --g 'x0*x1*x2'
   bent construct -n 8 --maiorana-mcfarland --seed 1
   bent construct -n 6 --desarguesian --slopes 0,1,a^2,inf
+  bent construct -n 8 --plane hall --seed 1
+  bent construct -n 12 --andre --seed 1 --type plus
   bent construct -n 4 --subspaces '1010 0101; 1011 0110'")]
 pub(crate) struct Args {
     /// Pairwise coprime polynomials, such as 'X^2 + 3X + 1' or 'X^2 + a^2*X + 1': 2^(m-1) of them
@@ -88,11 +91,20 @@ struct OtherConstructions {
     #[arg(conflicts_with_all = ["degree", "maiorana_mcfarland", "subspaces", "seed"])]
     slopes: Option<Vec<String>>,
 
-    /// Choose π and g, or the lines, uniformly at random
+    /// Build a function of 8 variables from the spread of a translation plane of order 16
+    #[arg(long, value_name = "NAME", value_parser = one_of(Plane::ALL, Plane::name), requires = "seed")]
+    #[arg(conflicts_with_all = ["polynomials", "modulus", "pi", "g", "slopes"])]
+    plane: Option<Plane>,
+
+    /// Build a function from a random André spread that is not Desarguesian, for a composite m
+    #[arg(long, requires = "seed", conflicts_with_all = ["polynomials", "modulus", "pi", "g", "slopes"])]
+    andre: bool,
+
+    /// Choose π and g, or the members of the spread, uniformly at random
     #[arg(long, value_name = "S", conflicts_with_all = ["degree", "subspaces"])]
     seed: Option<u64>,
 
-    /// The type of a random Desarguesian function [default: minus]
+    /// The type of a random function from a spread [default: minus]
     #[arg(long = "type", value_name = "TYPE", value_parser = spread_type())]
     #[arg(conflicts_with_all = ["degree", "maiorana_mcfarland", "subspaces", "slopes"])]
     spread_type: Option<SpreadType>,
@@ -111,7 +123,7 @@ impl Args {
             modulus: self.modulus,
         };
         let sizes = parameters.parameters()?;
-        if self.other.subspaces.is_some() || self.other.maiorana_mcfarland {
+        if self.degree.is_none() && !self.other.desarguesian {
             sizes.check_buildable()?;
         } else if self.explain {
             sizes.check_buildable().context("--explain needs the truth table")?;
@@ -120,6 +132,7 @@ impl Args {
         let built = match &self.other.subspaces {
             Some(argument) => Built::from_spread(&read_spread(self.variables, argument)?)?,
             None if self.other.maiorana_mcfarland => self.maiorana_mcfarland()?,
+            None if self.other.andre || self.other.plane.is_some() => self.part_of_spread()?,
             None if self.other.desarguesian => self.desarguesian(&sizes)?,
             None => Built::from_family(read_family(&sizes, &self.polynomials)?)?,
         };
@@ -166,6 +179,16 @@ impl Args {
         };
         let ingredients = row! { "pi": parts.permutation(), "g": parts.g() };
         Ok(Built::from_function(parts.function(), ingredients))
+    }
+
+    fn part_of_spread(&self) -> Result<Built> {
+        let (variables, seed) = (self.variables, self.other.seed.context("this needs --seed S")?);
+        let spread = match self.other.plane {
+            Some(plane) if variables == 8 => plane.spread(),
+            Some(_) => bail!("the planes have order 16, so --plane takes n = 8, not {variables}"),
+            None => PartialSpread::random_andre(variables, seed)?,
+        };
+        Built::from_spread(&spread.draw(self.other.spread_type.unwrap_or_default(), seed)?)
     }
 
     fn desarguesian(&self, parameters: &Parameters) -> Result<Built> {

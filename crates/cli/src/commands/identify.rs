@@ -31,6 +31,8 @@ impl Args {
 fn describe(function: &BooleanFunction, found: &Identification, format: Format) -> Row {
     let findings = found.findings();
     let mut row = row! { "n": function.variables(), "hex": function, "bent": found.rank.is_some(), "rank": found.rank };
+    let planes =
+        found.planes.as_ref().map(|planes| Value::list(planes.iter().map(|plane| plane.name())));
     if format == Format::Table {
         row.extend(found.linearity_subspace.as_ref().map(|subspace| match subspace {
             Ok(basis) => ("linearity index", (basis.len() as u32).into()),
@@ -38,6 +40,8 @@ fn describe(function: &BooleanFunction, found: &Identification, format: Format) 
         }));
         let shown = findings.iter().filter(|_| found.rank.is_some());
         row.extend(shown.map(|finding| (finding.label, finding.explanation.as_str().into())));
+        let has_planes = found.planes.as_ref().is_some_and(|planes| !planes.is_empty());
+        row.extend(planes.filter(|_| has_planes).map(|planes| ("planes", planes)));
     } else {
         row.extend(findings.iter().map(|finding| (finding.key, finding.holds.into())));
         let certificate = |finding: &Finding| {
@@ -51,6 +55,7 @@ fn describe(function: &BooleanFunction, found: &Identification, format: Format) 
         let others = findings.iter().filter(|finding| finding.holds != Some(true));
         let reasons: Row = others.map(|f| (f.key, f.explanation.as_str().into())).collect();
         row.extend(row! { "linearity_index": found.linearity_index(), "m_subspaces": found.m_subspaces(), "certificates": certificates, "reasons": reasons });
+        row.push(("planes", planes.into()));
     }
     row.push(("summary", found.summary().into()));
     row

@@ -19,6 +19,7 @@ mod merge;
 mod rank;
 mod report;
 mod searches;
+mod spreads;
 
 use anyhow::Result;
 
@@ -39,6 +40,7 @@ pub(crate) enum Command {
     Classify(classify::Args),
     Automorphisms(automorphisms::Args),
     Identify(identify::Args),
+    Spreads(spreads::Args),
     Automata(automata::Args),
     Completions(manual::Completions),
     #[command(hide = true)]
@@ -60,6 +62,7 @@ impl Command {
             Self::Classify(args) => args.run(format),
             Self::Automorphisms(args) => args.run(format),
             Self::Identify(args) => args.run(format),
+            Self::Spreads(args) => args.run(format),
             Self::Automata(args) => args.run(format),
             Self::Completions(args) => args.run(grammar()),
             Self::Manpages(args) => args.run(grammar()),

@@ -96,3 +96,29 @@ fn indices_and_normality_come_with_their_evidence() {
     assert!(row["normal"] == true && row["normal_flat"]["basis"].is_array());
     assert!(one(&format!("analyze Tr_1^8(a*x^57) {all} --max-nodes 0"))["normal"].is_null());
 }
+
+#[test]
+fn spreads_are_listed_for_other_commands_and_drawn_from_planes() {
+    for format in ["table", "csv", "json"] {
+        let listed = text(&format!("spreads -n 6 --order 4 --list --format {format}"), "");
+        let found = rows("identify -", &listed);
+        assert!(found.len() == 1 && found[0]["partial_spread_minus"] == true);
+        assert!(found[0]["planes"].is_null());
+        let listed = text(&format!("spreads -n 8 --order 4 --list --format {format}"), "");
+        assert_eq!(rows("classify - --equivalence linear", &listed).len(), 3);
+    }
+    let hall = text("construct -n 8 --plane hall --seed 1 --type plus", "");
+    assert!(rows("identify -", &hall)[0]["planes"].as_array().unwrap().contains(&json!("hall")));
+    assert_eq!(one("identify Tr_1^8(a*x^57)")["planes"], json!([]));
+    assert_eq!(rows("analyze -", &text("construct -n 12 --andre --seed 2", ""))[0]["bent"], true);
+    for (arguments, cause) in [
+        ("spreads -n 10", "limit of 8"),
+        ("spreads -n 5", "even"),
+        ("spreads -n 8 --order 18", "1 to 17"),
+        ("construct -n 10 --andre --seed 1", "Desarguesian"),
+        ("construct -n 28 --andre --seed 1", "limit of 24"),
+        ("construct -n 6 --plane hall --seed 1", "n = 8"),
+    ] {
+        assert_refused(arguments, "", cause);
+    }
+}

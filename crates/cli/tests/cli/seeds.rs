@@ -1,4 +1,4 @@
-//! What every seeded command drew in version 0.1.0: the first digits of each function, or the tally.
+//! What every seeded command drew when it was released: the first digits of each function, or the tally.
 
 use super::*;
 

@@ -1,5 +1,6 @@
 //! The functions of a complete spread: Desarguesian, André, semifield or any other.
 
+use atlas::Plane;
 use boolfn::BooleanFunction;
 use equiv::membership::SpreadCertificate;
 
@@ -32,5 +33,18 @@ impl Class for Test {
 
     fn check(certificate: &SpreadCertificate, function: &BooleanFunction) -> bool {
         spreads::shows(certificate, function, (1 << (function.variables() / 2 - 1)) + 1, 0)
+    }
+}
+
+/// A function of degree 4 whose group is known is in canonical form, which the atlas lists.
+pub(crate) fn planes(subject: &Subject) -> Option<Vec<Plane>> {
+    match (subject.variables(), subject.degree) {
+        (8, 4) => subject
+            .searcher
+            .group_order()
+            .ok()
+            .map(|_| Plane::of_canonical_form(subject.function())),
+        (8, _) => Some(Vec::new()),
+        _ => None,
     }
 }

@@ -83,6 +83,7 @@ fn the_spread_tests_agree_with_a_scan_of_all_subspaces() {
         let spreads =
             [found.partial_spread_minus, found.partial_spread_plus, found.complete_spread];
         assert_eq!(spreads.map(|answer| answer.holds().unwrap()), wanted[..3], "{f}");
+        assert_eq!(found.planes.unwrap().is_empty(), !wanted[2], "{f}");
         assert_eq!(found.niho.holds(), Some(wanted[3]), "{f}");
         let plain = equiv::membership::partial_spreads(&f, limits);
         let plain = [plain.minus, plain.plus, plain.complete].map(|found| found.unwrap().is_some());
