@@ -16,7 +16,7 @@ const PATIENCE: Duration = Duration::from_secs(120);
 const RESULTS: &str = "results-%j";
 const SHARDS: &str = "3";
 /// Long enough for a shard to be requeued while it runs.
-const CENSUS: [&str; 8] = ["-n", "16", "-b", "2", "--sample", "15000", "--seed", "7"];
+const CENSUS: [&str; 8] = ["-n", "16", "-b", "2", "--sample", "24000", "--seed", "7"];
 
 /// Runs a job array with one requeue, and compares its merged result with a plain run.
 pub fn run() -> Result<()> {
