@@ -99,6 +99,7 @@ impl<'a> System<'a> {
     /// An annihilator; with `first`, one in which that is the first nonzero unknown.
     fn solve(&mut self, first: Option<usize>) -> Option<BooleanFunction> {
         loop {
+            interrupt::check();
             let is_free = |unknown: &usize| self.equations[*unknown].is_none();
             let free = (0..self.unknowns.len()).filter(is_free).count();
             let first = first.or((0..self.unknowns.len()).find(is_free)).filter(is_free)?;
@@ -110,6 +111,7 @@ impl<'a> System<'a> {
             let stride = broken.weight() as usize / (2 * free + 16) + 1;
             let points: Vec<_> = broken.support().step_by(stride).collect();
             for points in points[..points.len().min(free + 16)].chunks(64) {
+                interrupt::check();
                 self.add_equations(points);
             }
         }

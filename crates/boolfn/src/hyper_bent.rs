@@ -29,6 +29,7 @@ impl BooleanFunction {
         let is_least = |&i: &u32| (1..self.variables()).all(|k| conjugate(i, k) >= i.into());
         let mut decimated = self.clone();
         for i in (3..period).filter(|&i| is_coprime(i, period)).filter(is_least) {
+            interrupt::check();
             for (exponent, &point) in (0..).zip(&points) {
                 decimated.set(point, at_power(exponent * u64::from(i)))?;
             }

@@ -56,6 +56,7 @@ impl<'a> Units<'a> {
         mut range: Range<u64>,
         mut visit: impl FnMut(Unit) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        interrupt::check();
         match &self.source {
             Source::Orbits(orbits) => range.try_for_each(|index| {
                 let Orbit { family, weight, .. } = &orbits[index as usize];

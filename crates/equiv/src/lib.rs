@@ -28,6 +28,7 @@ mod group;
 mod limits;
 mod map;
 pub mod membership;
+mod partition;
 mod scalars;
 mod searcher;
 mod subspaces;
@@ -41,6 +42,7 @@ pub use error::{Error, Undecided};
 pub use limits::{Budget, Limits};
 pub use map::EaMap;
 pub use num_bigint::BigUint;
+pub use partition::{Part, Partition};
 pub use searcher::Searcher;
 pub use subspaces::normality::Flat;
 

@@ -47,6 +47,7 @@ impl Budget {
     /// Counts steps of some ten nanoseconds each, and fails once there are too many.
     #[inline]
     pub fn spend(&mut self, amount: u64) -> Result<(), Undecided> {
+        interrupt::check();
         let left = self.left.checked_sub(amount);
         self.left = left.unwrap_or(0);
         left.map(drop).ok_or(Undecided::NodeLimit { nodes: self.nodes })

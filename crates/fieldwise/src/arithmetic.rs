@@ -73,6 +73,7 @@ impl Arithmetic {
         (left, strip): (&Matrix, usize),
         (right, first_row): (&Matrix, usize),
     ) {
+        interrupt::check();
         let (span, factors) = (right.span(0..right.strips()), left.span(strip..strip + 1));
         let rows = (first_row..right.rows()).zip(0..STRIP);
         let sources: Vec<_> = rows
@@ -102,6 +103,7 @@ impl Arithmetic {
     pub(crate) fn eliminate(&self, matrix: &mut Matrix, rows: usize, strips: usize) -> usize {
         let (mut rank, stride, end) = (0, matrix.stride(), matrix.strips());
         for strip in 0..strips {
+            interrupt::check();
             if rank == rows {
                 break;
             }

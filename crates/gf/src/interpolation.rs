@@ -23,6 +23,7 @@ impl Field {
     pub fn evaluate_everywhere(&self, entries: &mut [Element]) {
         let levels = self.levels(entries.len());
         for level in &levels {
+            interrupt::check();
             self.substitute_multiple(entries, level.stride, level.pivot);
             for quarter in taylor_quarters(entries.len(), level.stride).rev() {
                 add_quarter(entries, quarter, 2);
@@ -30,6 +31,7 @@ impl Field {
             }
         }
         for level in levels.iter().rev() {
+            interrupt::check();
             level.for_each_pair(entries, |x, g, h| {
                 *g += self.mul(x, *h);
                 *h += *g;
@@ -42,12 +44,14 @@ impl Field {
     pub fn interpolate(&self, entries: &mut [Element]) {
         let levels = self.levels(entries.len());
         for level in &levels {
+            interrupt::check();
             level.for_each_pair(entries, |x, g, h| {
                 *h += *g;
                 *g += self.mul(x, *h);
             });
         }
         for level in levels.iter().rev() {
+            interrupt::check();
             for quarter in taylor_quarters(entries.len(), level.stride) {
                 add_quarter(entries, quarter, 1);
                 add_quarter(entries, quarter, 2);

@@ -101,6 +101,7 @@ impl Search<'_> {
             let least = needed.saturating_sub(self.capacity(later)).max(1);
             for members in least..=needed {
                 self.steps += 1;
+                interrupt::check();
                 if self.steps > MAX_STEPS {
                     return Err(Error::TooManyPatterns { limit: MAX_STEPS });
                 }

@@ -71,6 +71,7 @@ struct Pivot {
 fn eliminate_odd_entries(rows: &mut Vec<Vec<u16>>) {
     let mut even = Vec::new();
     while !rows.is_empty() {
+        interrupt::check();
         let mut pivots: Vec<Pivot> = Vec::new();
         while pivots.len() < BATCH
             && let Some(mut row) = rows.pop()

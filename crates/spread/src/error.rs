@@ -49,4 +49,6 @@ pub enum Error {
     NoAndreSpread { variables: u32 },
     #[error("the function is not bent, so its matrix is not a Hadamard matrix")]
     NotBent,
+    #[error("the slope `{text}` is not an element of {field}")]
+    NotASlope { text: String, field: gf::Field },
 }

@@ -102,6 +102,29 @@ impl PartialSpread {
 }
 
 impl Slope {
+    /// Reads an element of the field, such as `3` or `a^2`, or `inf`.
+    pub fn parse(field: &Field, text: &str) -> Result<Self, Error> {
+        if matches!(text.trim(), "inf" | "infinity" | "∞") {
+            return Ok(Self::Infinite);
+        }
+        match Polynomial::parse(field, text)? {
+            constant if constant.degree() < Some(1) => Ok(Self::Finite(constant.coefficient(0))),
+            _ => Err(Error::NotASlope { text: text.to_owned(), field: field.clone() }),
+        }
+    }
+
+    /// The family with b = 1 whose kernels are these lines, which must be as many as a bent
+    /// function takes.
+    pub fn family(field: &Field, slopes: &[Self]) -> Result<CoprimeFamily, Error> {
+        if 2 * field.degree() <= MAX_VARIABLES {
+            // Its errors speak of lines, not of polynomials.
+            PartialSpread::desarguesian(field, slopes)?.spread_type()?;
+        }
+        let members = slopes.iter().map(|slope| slope.polynomial(field));
+        let family = CoprimeFamily::new(field, 1, &members.collect::<Result<Vec<_>, _>>()?)?;
+        SpreadType::of_family(&family).map(|_| family)
+    }
+
     /// The polynomial whose kernel for b = 1 is this line (Lemma 2).
     pub fn polynomial(self, field: &Field) -> Result<Polynomial, Error> {
         let coefficients = match self {

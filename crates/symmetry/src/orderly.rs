@@ -25,6 +25,7 @@ struct Generator<'a> {
 impl Generator<'_> {
     /// `candidates` are the forms after the family's last that are coprime to all of it.
     fn extend(&self, family: FormSet, candidates: FormSet, needed: usize) -> Vec<(FormSet, usize)> {
+        interrupt::check();
         let places = &self.forms.places;
         let children = members(candidates).filter_map(|form| {
             let later = members(candidates)

@@ -4,6 +4,7 @@ mod envelope;
 mod file;
 mod lock;
 mod merge;
+mod schedule;
 mod version1;
 
 pub use file::StateFile;

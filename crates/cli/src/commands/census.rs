@@ -2,7 +2,7 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Result, bail};
 use census::{Census, Job, Method, Shard, StateFile};
@@ -13,9 +13,6 @@ use crate::output::Format;
 use crate::status::Status;
 use crate::{progress, signals};
 
-const SAVE_EVERY: Duration = Duration::from_secs(2);
-/// A large state is saved less often: the work between two saves takes this many times one save.
-const WORK_PER_SAVE: u32 = 10;
 /// How long a signal waits for the current round. Ending the process in a longer one loses that
 /// round, and the rounds since the last save.
 const GRACE: Duration = Duration::from_secs(3);
@@ -84,7 +81,7 @@ impl Args {
             Some(path) => run_saving(path, job, !self.no_lock)?,
             None => {
                 let mut census = Census::new(job)?;
-                run_with_bar(&mut census, |_| ControlFlow::Continue(()))?;
+                census.run(with_bar(|| false))?;
                 census
             }
         };
@@ -93,12 +90,10 @@ impl Args {
     }
 }
 
-fn run_with_bar(
-    census: &mut Census,
-    mut observer: impl FnMut(&Census) -> ControlFlow<()>,
-) -> Result<()> {
+/// An observer that shows the progress, and stops the census when it is told to.
+fn with_bar(is_stopped: impl Fn() -> bool) -> impl FnMut(&Census) -> ControlFlow<()> {
     let bar = progress::bar("{wide_bar} {human_pos}/{human_len} ranked, {per_sec:0}, {eta} left");
-    Ok(census.run(|census| {
+    move |census| {
         let (done, total) = census.progress();
         bar.set_position(done);
         // What a resumed run starts with is no measure of its speed.
@@ -106,8 +101,8 @@ fn run_with_bar(
             bar.set_length(total.unwrap_or(0));
             bar.reset_eta();
         }
-        observer(census)
-    })?)
+        if is_stopped() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
 }
 
 fn run_saving(path: &Path, job: Job, locks: bool) -> Result<Census> {
@@ -129,35 +124,14 @@ fn run_saving(path: &Path, job: Job, locks: bool) -> Result<Census> {
         if locks { StateFile::open(path, job) } else { StateFile::open_unlocked(path, job) }?;
     if census.is_finished() {
         progress::notice(format_args!("{} is already finished", path.display()));
-        // There is nothing to do but check the total.
-        return run_with_bar(&mut census, |_| ControlFlow::Continue(())).map(|()| census);
-    }
-    if let (done @ 1.., Some(total)) = census.progress() {
+    } else if let (done @ 1.., Some(total)) = census.progress() {
         progress::notice(format_args!("resuming {} after {done} of {total}", path.display()));
     }
     let save = |census: &Census| {
         let _writing = writing.lock();
         file.save(census)
     };
-    let (mut next_save, mut saved) = (Instant::now() + SAVE_EVERY, Ok(()));
-    let outcome = run_with_bar(&mut census, |census| {
-        let start = Instant::now();
-        if start >= next_save {
-            saved = save(census);
-            next_save = Instant::now() + SAVE_EVERY.max(WORK_PER_SAVE * start.elapsed());
-        }
-        if saved.is_err() || interrupted.load(Ordering::SeqCst) {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
-    });
-    saved?;
-    // A census that failed its own check at the end must not be stored as finished.
-    if outcome.is_ok() || !census.is_finished() {
-        save(&census)?;
-    }
-    outcome?;
+    census.run_saving(save, with_bar(|| interrupted.load(Ordering::SeqCst)))?;
     if !census.is_finished() {
         bail!(stopped);
     }

@@ -1,8 +1,5 @@
-use std::collections::HashMap;
-
 use anyhow::Result;
-use boolfn::BooleanFunction;
-use equiv::{BigUint, CANONICAL_VERSION, Undecided};
+use equiv::{CANONICAL_VERSION, Part, Partition};
 
 use crate::input::Place;
 use crate::options::{EquivalenceArgs, InputArgs, LimitArgs};
@@ -24,52 +21,24 @@ pub(crate) struct Args {
     input: InputArgs,
 }
 
-#[derive(Clone)]
-struct Class {
-    variables: u32,
-    rank: u32,
-    /// The canonical function and the order of its group.
-    form: Result<(BooleanFunction, BigUint), Undecided>,
-    members: Vec<u64>,
-}
+impl Sink for Partition {
+    type Item = Part;
+    type Piece = Vec<Part>;
 
-/// In the order of their first members. An undecided function stands alone.
-#[derive(Default)]
-struct Classes {
-    classes: Vec<Class>,
-    positions: HashMap<BooleanFunction, usize>,
-}
-
-impl Sink for Classes {
-    type Item = Class;
-    type Piece = Vec<Class>;
-
-    fn empty_piece(&self) -> Vec<Class> {
+    fn empty_piece(&self) -> Vec<Part> {
         Vec::new()
     }
 
-    fn add(piece: &mut Vec<Class>, class: Class) {
-        piece.push(class);
+    fn add(piece: &mut Vec<Part>, part: Part) {
+        piece.push(part);
     }
 
-    fn take(&mut self, pieces: Vec<Vec<Class>>) -> Result<()> {
-        for class in pieces.into_iter().flatten() {
-            let next = self.classes.len();
-            let position = match &class.form {
-                Ok((canonical, _)) => *self.positions.entry(canonical.clone()).or_insert(next),
-                Err(limit) => {
-                    notice(format_args!(
-                        "function {} is {}",
-                        class.members[0],
-                        limit.with_advice()
-                    ));
-                    next
-                }
-            };
-            match self.classes.get_mut(position) {
-                Some(known) => known.members.extend(class.members),
-                None => self.classes.push(class),
+    fn take(&mut self, pieces: Vec<Vec<Part>>) -> Result<()> {
+        for part in pieces.into_iter().flatten() {
+            if let Err(limit) = &part.form {
+                notice(format_args!("function {} is {}", part.members[0], limit.with_advice()));
             }
+            self.add(part);
         }
         Ok(())
     }
@@ -77,16 +46,11 @@ impl Sink for Classes {
 
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
-        let mut found = Classes::default();
+        let (mut found, limits) = (Partition::default(), self.limits.limits());
         self.input.open()?.process(&mut found, |function, Place { position, .. }| {
-            let form =
-                equiv::canonical_form_under(self.kind.equivalence, &function, self.limits.limits())
-                    .map(|form| (form.function, form.automorphisms));
-            // Affine functions form one class but differ in rank, so a class has its canonical one's.
-            let rank = two_rank(form.as_ref().map_or(&function, |(canonical, _)| canonical))?;
-            Ok(Class { variables: function.variables(), rank, form, members: vec![position] })
+            Ok(Part::single(&function, position, self.kind.equivalence, limits, two_rank)?)
         })?;
-        let rows = found.classes.into_iter().map(|class| {
+        let rows = found.into_parts().into_iter().map(|class| {
             let form = class.form.as_ref().ok();
             row! {
                 "n": class.variables,

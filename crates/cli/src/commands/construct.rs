@@ -1,13 +1,11 @@
 use std::ffi::OsString;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use atlas::Plane;
 use boolfn::{BooleanFunction, ParseOptions, VariableOrder};
 use census::{FamilyRanker, Pool, Selection};
 use clap::ArgGroup;
-use spread::{
-    CoprimeFamily, MaioranaMcFarland, Parameters, PartialSpread, Polynomial, Slope, SpreadType,
-};
+use spread::{MaioranaMcFarland, Parameters, PartialSpread, Slope, SpreadType};
 
 use super::built::Built;
 use super::explain;
@@ -142,7 +140,7 @@ impl Args {
             row.retain(|(_, value)| !matches!(value, Value::Null));
         }
         if let Some(function) = built.function.as_ref().filter(|_| self.explain) {
-            row.push(("anf", super::analyze::anf_text(function, self.variable_order)?.into()));
+            row.push(("anf", analysis::anf_text(function, self.variable_order)?.into()));
         }
         match built.family.filter(|_| self.explain && built.shows_family) {
             Some(family) => explain::print(format, row, &family),
@@ -192,26 +190,11 @@ impl Args {
     }
 
     fn desarguesian(&self, parameters: &Parameters) -> Result<Built> {
-        let field = parameters.field().clone();
-        let slope = |text: &String| match text.trim() {
-            "inf" | "infinity" | "∞" => Ok(Slope::Infinite),
-            _ => match Polynomial::parse(&field, text).context("--slopes")? {
-                constant if constant.degree() < Some(1) => {
-                    Ok(Slope::Finite(constant.coefficient(0)))
-                }
-                _ => Err(anyhow!("the slope `{text}` is not an element of {field}")),
-            },
-        };
         match (&self.other.slopes, self.other.seed) {
             (Some(texts), _) => {
-                let slopes = texts.iter().map(slope).collect::<Result<Vec<_>>>()?;
-                if parameters.check_buildable().is_ok() {
-                    // Its errors speak of lines, not of polynomials.
-                    PartialSpread::desarguesian(&field, &slopes)?.spread_type()?;
-                }
-                let members = slopes.iter().map(|slope| slope.polynomial(&field));
-                let members = members.collect::<Result<Vec<_>, _>>()?;
-                let mut built = Built::from_family(CoprimeFamily::new(&field, 1, &members)?)?;
+                let slopes = texts.iter().map(|text| Slope::parse(parameters.field(), text));
+                let slopes = slopes.collect::<Result<Vec<_>, _>>().context("--slopes")?;
+                let mut built = Built::from_family(Slope::family(parameters.field(), &slopes)?)?;
                 built.shows_family = false;
                 Ok(built)
             }

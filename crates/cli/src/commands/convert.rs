@@ -1,3 +1,4 @@
+use analysis::Fields;
 use anyhow::Result;
 use boolfn::{BooleanFunction, Notation};
 
@@ -22,10 +23,11 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let input = self.input.open()?;
+        let reading = &self.input.reading;
+        let fields = Fields::new(reading.modulus);
         let convert = |function: BooleanFunction, position: u64| {
-            let reading = &self.input.reading;
             let text = match self.to {
-                Notation::Trace => function.trace_form(reading.field(function.variables())?),
+                Notation::Trace => function.trace_form(fields.of(&function)?),
                 _ => {
                     function.to_named_text(&format!("f{position}"), self.to, reading.variable_order)
                 }

@@ -46,22 +46,8 @@ impl Args {
         }
         let ranker = (!self.no_rank).then(|| FamilyRanker::new(parameters)).transpose()?;
         selection.why_empty().inspect(|why| notice(why));
-        let families = selection.families();
-        let listed: Box<dyn Iterator<Item = Weighted> + Send> = match self.sample.method() {
-            Some(Method::Sample { size, seed }) => {
-                let draws = families
-                    .sampler(seed)
-                    .into_iter()
-                    .flat_map(move |sampler| (0..size).map(move |i| sampler.draw(i)));
-                Box::new(draws.map(|family| (family, None)))
-            }
-            _ if self.orbits => Box::new(
-                census::orbits(&selection)?
-                    .into_iter()
-                    .map(|orbit| (orbit.family, Some(orbit.weight))),
-            ),
-            _ => Box::new(families.iter().map(|family| (family, None))),
-        };
+        let exact = if self.orbits { Method::Orbits } else { Method::Direct };
+        let listed = census::list(&selection, self.sample.method().unwrap_or(exact))?;
         let mut listed = listed.take(self.limit.unwrap_or(usize::MAX));
         let batch_size = (1u64 << 22 >> parameters.variables()).clamp(1, 4096) as usize;
         let next = || {

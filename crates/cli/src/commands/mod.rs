@@ -18,7 +18,6 @@ mod manual;
 mod merge;
 mod rank;
 mod report;
-mod searches;
 mod spreads;
 
 use anyhow::Result;

@@ -1,9 +1,8 @@
 use std::ffi::{OsStr, OsString};
-use std::sync::OnceLock;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use boolfn::read::ReadOptions;
-use boolfn::{Field, MAX_VARIABLES, Notation, VariableOrder};
+use boolfn::{Notation, VariableOrder};
 use clap::builder::TypedValueParser;
 
 use super::choices::{one_of, parse_integer};
@@ -44,28 +43,10 @@ pub(crate) struct ReadArgs {
 
     /// The modulus of a trace form's field, such as 0x11b [default: the Conway polynomial]
     #[arg(long, value_name = "M", value_parser = parse_integer)]
-    modulus: Option<u32>,
-
-    #[arg(skip)]
-    fields: Box<[OnceLock<Field>; MAX_VARIABLES as usize + 1]>,
+    pub(crate) modulus: Option<u32>,
 }
 
 impl ReadArgs {
-    /// GF(2^n), whose elements are the points of a function.
-    pub(crate) fn field(&self, variables: u32) -> Result<&Field> {
-        let slot = &self.fields[variables as usize];
-        if let Some(field) = slot.get() {
-            return Ok(field);
-        }
-        let field = self.modulus.map_or_else(|| Field::new(variables), Field::with_modulus)?;
-        ensure!(
-            field.degree() == variables,
-            "this needs GF(2^{variables}), but --modulus has degree {}",
-            field.degree()
-        );
-        Ok(slot.get_or_init(|| field))
-    }
-
     pub(crate) fn open<'a>(&self, argument: &'a OsStr) -> Result<Input<'a>> {
         let mut options = ReadOptions::default();
         options.parse.notation = self.input_format;

@@ -33,6 +33,7 @@ pub(super) fn colours(backend: Backend, function: &BooleanFunction) -> Colours {
             #[inline(always)]
             || {
                 for (direction, colour) in (first as u32..).zip(colours).filter(|(a, _)| *a != 0) {
+                    interrupt::check();
                     *colour = worker.add(direction);
                 }
             },

@@ -155,6 +155,7 @@ impl Strips {
         let first = words.start / 8;
         factor(current, first, &mut self.strips[first], 0);
         for strip in first..words.end.div_ceil(8) {
+            interrupt::check();
             let top = pivots.count;
             pivots.masks.extend(current.masks());
             pivots.count += current.rank();

@@ -207,6 +207,7 @@ impl Staircase {
             tasks.iter_mut().for_each(|(_, lines)| lines.push(pieces.next().unwrap_or_default()));
         }
         tasks.into_par_iter().with_max_len(1).for_each(|(monomials, mut lines)| {
+            interrupt::check();
             let mut writer = RowWriter::default();
             blocks.clone().for_each(|block| writer.write(cpu, block, monomials, &mut lines, 0));
         });

@@ -49,6 +49,7 @@ fn at_all_points<S: Simd>(
     let variables = function.variables();
     let mut points = vec![Bits::default(); variables as usize];
     for (block, words) in function.words.chunks_mut(BLOCK_WORDS).enumerate() {
+        interrupt::check();
         for (position, bits) in points.iter_mut().enumerate() {
             *bits = std::array::from_fn(|word| match LOW_HALVES.get(position) {
                 Some(low) => !low,
@@ -76,6 +77,7 @@ fn at_light_points<S: Simd>(
     };
     let mut light = std::iter::successors(Some(0), next).peekable();
     while light.peek().is_some() {
+        interrupt::check();
         evaluator.simd.vectorize(
             #[inline(always)]
             || {
