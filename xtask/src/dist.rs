@@ -2,10 +2,12 @@
 
 use std::env::consts::{ARCH, OS};
 use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use crate::python::Maturin;
 use crate::workspace::{self, output};
 
 /// Where each shell looks for completions under a prefix such as /usr/local.
@@ -17,12 +19,26 @@ const COMPLETIONS: [(&str, &str); 3] = [
 const DOCUMENTS: [&str; 5] =
     ["README.md", "LICENSE-APACHE", "LICENSE-MIT", "CITATION.cff", "slurm/census.sh"];
 
-/// Writes `target/dist/bent-VERSION-ARCH-OS.tar.gz`, laid out like an installation prefix.
+/// Fills `target/dist`. Standard output has the path of the program's archive alone, for scripts.
 pub fn run() -> Result<()> {
-    let bent = workspace::build_bent()?;
     let dist = workspace::target().join("dist");
     fs::create_dir_all(&dist)?;
-    let staging = tempfile::tempdir_in(&dist)?;
+    println!("{}", archive(&dist)?.display());
+    match Maturin::find() {
+        Ok(maturin) => {
+            for path in [maturin.source_package(&dist)?, maturin.wheel(&dist)?] {
+                eprintln!("wrote {}", path.display());
+            }
+        }
+        Err(cause) => eprintln!("note: no Python package, which needs maturin or pip: {cause:#}"),
+    }
+    Ok(())
+}
+
+/// Writes `bent-VERSION-ARCH-OS.tar.gz`, laid out like an installation prefix.
+fn archive(dist: &Path) -> Result<PathBuf> {
+    let bent = workspace::build_bent()?;
+    let staging = tempfile::tempdir_in(dist)?;
     let name = format!("bent-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
     let folder = |path: &str| {
         let folder = staging.path().join(&name).join(path);
@@ -47,6 +63,5 @@ pub fn run() -> Result<()> {
     let archive = format!("{name}.tar.gz");
     output(Command::new("tar").current_dir(staging.path()).args(["-czf", &archive, &name]))?;
     fs::rename(staging.path().join(&archive), dist.join(&archive))?;
-    println!("{}", dist.join(archive).display());
-    Ok(())
+    Ok(dist.join(archive))
 }

@@ -7,6 +7,7 @@ pub mod dist;
 mod markdown;
 pub mod peers;
 pub mod planes;
+mod python;
 pub mod reproduce;
 pub mod samples;
 pub mod slurm;

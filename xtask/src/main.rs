@@ -11,11 +11,11 @@ use xtask::{aarch64, bench, dist, planes, reproduce, slurm};
 enum Chore {
     /// Recompute the paper's results into artifacts/, and compare them with the published figures
     Reproduce(reproduce::Args),
-    /// Measure speed beside M4RI, Traces and the boolean_function crate, in one run
+    /// Measure speed beside M4RI, Traces, Sage and the boolean_function crate, in one run
     Bench(bench::Args),
     /// Find the translation planes of order 16, and store their spreads and classes
     Planes(planes::Args),
-    /// Pack the program, man pages, completions and licences into target/dist
+    /// Pack the program, man pages, completions and licences, and the Python package, into target/dist
     Dist,
     /// Run slurm/census.sh on a temporary one-node Slurm, as root
     SlurmTest,

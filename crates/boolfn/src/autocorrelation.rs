@@ -60,4 +60,14 @@ impl Autocorrelation {
     pub fn linear_structures(&self) -> impl Iterator<Item = u32> {
         (1..self.values.len() as u32).filter(|&direction| self.is_linear_structure(direction))
     }
+
+    /// The reduced echelon basis of that subspace, with x0 as the first column.
+    pub fn linear_structure_basis(&self) -> Vec<u32> {
+        let pivot = |vector: u32| vector & vector.wrapping_neg();
+        let pivots = self.linear_structures().fold(0, |all, vector| all | pivot(vector));
+        let mut basis: Vec<_> =
+            self.linear_structures().filter(|&vector| vector & pivots == pivot(vector)).collect();
+        basis.sort_unstable_by_key(|&vector| pivot(vector));
+        basis
+    }
 }

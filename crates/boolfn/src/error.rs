@@ -30,3 +30,17 @@ pub enum Error {
     #[error(transparent)]
     Memory(#[from] Shortage),
 }
+
+impl Error {
+    /// Whether the request was refused for its size, and may be sound otherwise.
+    pub fn is_past_limit(&self) -> bool {
+        match self {
+            Self::TooManyVariables { .. } | Self::TooManyUnknowns { .. } | Self::Memory(_) => true,
+            // Each grammar states its own limits, in these words. Input is quoted in backticks.
+            Self::Syntax(cause) => {
+                cause.rsplit('`').next().is_some_and(|own| own.contains(" the limit of "))
+            }
+            _ => false,
+        }
+    }
+}

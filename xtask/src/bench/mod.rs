@@ -6,6 +6,7 @@ mod equivalence;
 mod fieldwise;
 mod largest;
 mod measure;
+mod python;
 mod reading;
 mod recognition;
 mod spreads;
@@ -59,6 +60,8 @@ enum Part {
     Recognition,
     /// All partial spreads of 8 variables, beside classifying LRS functions
     Spreads,
+    /// The Python package, beside Sage and beside the program
+    Python,
     /// What identify decides for the classical families
     Reach,
     /// 2-ranks at n = 24, checked against theory
@@ -109,6 +112,7 @@ impl Args {
                 Part::Equivalence => equivalence::run(&self.functions),
                 Part::Recognition => recognition::speed(&program, baseline.as_ref()),
                 Part::Spreads => spreads::run(&program, baseline.as_ref()),
+                Part::Python => python::run(),
                 Part::Reach => recognition::reach(&program),
                 Part::Largest => largest::run(&program),
             }?;

@@ -1,0 +1,121 @@
+"""Build bent Boolean functions, and find out whether a function is new.
+
+>>> import bentfn
+>>> f = bentfn.BooleanFunction("Tr(a*x^57)", n=8)
+>>> f.is_bent(), f.algebraic_degree()
+(True, 4)
+>>> f.identify().monomial.certificate["family"]
+'Kasami'
+>>> bentfn.census(n=8, b=2).ranks
+{36: 20, 40: 24, 42: 28, 44: 123, 46: 78}
+"""
+
+from . import _errors
+from ._anf import Anf
+from ._errors import BentWarning, SizeError, UndecidedError
+from ._native import (
+    BooleanFunction,
+    Family,
+    Witness,
+    __version__,
+    analyze,
+    andre,
+    automorphisms,
+    backend,
+    census,
+    classify,
+    components,
+    construct,
+    count,
+    desarguesian,
+    draw_maiorana_mcfarland,
+    families,
+    from_plane,
+    identify,
+    maiorana_mcfarland,
+    merge,
+    partial_spread,
+    rank_bounds,
+    read,
+    set_threads,
+    spreads,
+    two_ranks,
+)
+from ._native import enumerate as enumerate
+from ._random import random_boolean_function
+from ._results import (
+    Analysis,
+    Answer,
+    CanonicalForm,
+    Census,
+    CensusClass,
+    Comparison,
+    EquivalenceClass,
+    Flat,
+    Group,
+    Identification,
+    RankBounds,
+    Share,
+    SpreadClass,
+    SpreadOrder,
+    Step,
+    Undecided,
+)
+from ._subspace import Subspace
+
+# `enumerate` is left out, so that `from bentfn import *` does not hide Python's.
+__all__ = [
+    "Analysis",
+    "Anf",
+    "Answer",
+    "BentWarning",
+    "BooleanFunction",
+    "CanonicalForm",
+    "Census",
+    "CensusClass",
+    "Comparison",
+    "EquivalenceClass",
+    "Family",
+    "Flat",
+    "Group",
+    "Identification",
+    "RankBounds",
+    "Share",
+    "SizeError",
+    "SpreadClass",
+    "SpreadOrder",
+    "Step",
+    "Subspace",
+    "Undecided",
+    "UndecidedError",
+    "Witness",
+    "__version__",
+    "analyze",
+    "andre",
+    "automorphisms",
+    "backend",
+    "census",
+    "classify",
+    "components",
+    "construct",
+    "count",
+    "desarguesian",
+    "draw_maiorana_mcfarland",
+    "families",
+    "from_plane",
+    "identify",
+    "maiorana_mcfarland",
+    "merge",
+    "partial_spread",
+    "random_boolean_function",
+    "rank_bounds",
+    "read",
+    "set_threads",
+    "spreads",
+    "two_ranks",
+]
+
+try:
+    backend()
+except ValueError as _unknown:
+    _errors.warn(f"{_unknown}; the fastest is used")
