@@ -41,6 +41,7 @@ def wait_until_idle():
         lambda: bentfn.census(12, 2, direct=True),
         lambda: bentfn.census(28, 2, sample=1000),
         lambda: bentfn.two_ranks(bentfn.enumerate(12, 1)),
+        lambda: list(bentfn.families(24, 1, sample=1 << 40)),
         lambda: bentfn.andre(24, seed=1).two_rank(),
         lambda: bentfn.maiorana_mcfarland(16, seed=1).identify(max_nodes=1 << 60),
         lambda: bentfn.identify(bentfn.enumerate(16, 2, sample=1000)),

@@ -109,7 +109,7 @@ pub(crate) fn largest_magnitude(values: &[i32]) -> u32 {
 
 pub(crate) fn absolute_counts(values: &[i32]) -> BTreeMap<u32, u32> {
     let mut counts = BTreeMap::new();
-    for value in values {
+    for value in values.chunks(1 << 16).inspect(|_| interrupt::check()).flatten() {
         *counts.entry(value.unsigned_abs()).or_default() += 1;
     }
     counts

@@ -10,6 +10,7 @@ use pyo3::types::{PyDict, PyList, PyTuple};
 use crate::function::{Function, PyFunction};
 use crate::package::{Object, record};
 use crate::witness::Witness;
+use crate::workers;
 
 /// How many items are converted between two looks for Ctrl-C.
 const ITEMS_PER_SIGNAL: usize = 1 << 18;
@@ -25,7 +26,7 @@ pub(crate) fn long_tuple<'py, T: IntoPyObject<'py>>(
     let list = PyList::empty(py);
     for (index, item) in items.enumerate() {
         if index % ITEMS_PER_SIGNAL == 0 {
-            py.check_signals()?;
+            workers::pause(py)?;
         }
         list.append(item)?;
     }

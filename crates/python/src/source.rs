@@ -98,7 +98,7 @@ fn packed(list: &Object<'_>, length: usize) -> PyResult<Option<Vec<u64>>> {
         let Some(bit) = bit(&value?) else { return Ok(None) };
         words[point / 64] |= u64::from(bit) << (point % 64);
         if point % VALUES_PER_SIGNAL == VALUES_PER_SIGNAL - 1 {
-            list.py().check_signals()?;
+            workers::pause(list.py())?;
         }
     }
     Ok(Some(words))

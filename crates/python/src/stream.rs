@@ -36,6 +36,8 @@ impl<T: Send + 'static> Stream<T> {
     /// As with a generator, an error is the end.
     pub(crate) fn next(&mut self, py: Python<'_>) -> PyResult<Option<T>> {
         if self.ready.is_empty() {
+            // Before the source is at risk.
+            py.check_signals()?;
             let lost = || Failure::input("this iterator was interrupted; make a new one");
             let mut source = self.source.take().ok_or_else(lost)?;
             let (batch, source) = workers::run(py, move || Ok((source(), source)))?;

@@ -99,6 +99,8 @@ pub(crate) fn run_watched<T: Send + 'static>(
     work: impl FnOnce() -> Outcome<T> + Send + 'static,
     mut watch: impl FnMut() -> PyResult<()>,
 ) -> PyResult<T> {
+    // A loop in C, such as `list`, may make short call after short call and never look itself.
+    py.check_signals()?;
     let (crew, threads) = Crew::hire(py)?;
     let (sender, mut receiver) = channel();
     crew.pool.spawn(move || drop(sender.send(guarded(work))));
@@ -117,6 +119,12 @@ pub(crate) fn run_watched<T: Send + 'static>(
             return Err(exception);
         }
     }
+}
+
+/// In a long loop that needs the GIL: lets other threads have it, and hears signals.
+pub(crate) fn pause(py: Python<'_>) -> PyResult<()> {
+    py.detach(|| ());
+    py.check_signals()
 }
 
 /// Does work on this thread, with a panic as an ordinary failure. Outside a pool, the work must

@@ -109,6 +109,7 @@ impl Anf {
         let monomials = self.lexicographic();
         let mut text = if monomials.is_empty() { "0" } else { "" }.to_owned();
         for monomial in monomials {
+            interrupt::check();
             if !text.is_empty() {
                 text += style.plus;
             }

@@ -15,7 +15,11 @@ pub(super) fn all_strides<T: Copy>(
 ) {
     assert!(values.len().is_power_of_two(), "a transform's length is a power of two");
     let (small, large) = (CACHE_BLOCKS[0] / size_of::<T>(), CACHE_BLOCKS[1] / size_of::<T>());
+    let is_long = values.len() > large;
     for outer in values.chunks_mut(large) {
+        if is_long {
+            interrupt::check();
+        }
         for inner in outer.chunks_mut(small) {
             first(inner);
             strides_from(inner, stride, butterfly);
