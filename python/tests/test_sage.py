@@ -97,7 +97,7 @@ def test_annihilators_are_the_very_ones_of_sage():
         assert ours.algebraic_immunity(annihilator=True) == theirs.algebraic_immunity(True)
         for degree in range(min(ours.nvariables(), 5) + 1):
             assert ours.annihilator(degree, dim=True) == theirs.annihilator(degree, dim=True)
-        assert ours.annihilator(Integer(2)) == theirs.annihilator(2)
+        assert ours.annihilator(Integer(2), Integer(0)) == theirs.annihilator(2)
 
 
 def test_points_in_each_form():

@@ -125,7 +125,12 @@ impl PyFunction {
     /// A nonzero g of degree at most d with f·g = 0, or None. With `dim`, also the dimension of
     /// the space of them.
     #[pyo3(signature = (d, dim=false))]
-    fn annihilator<'py>(&self, py: Python<'py>, d: Whole<u32>, dim: bool) -> PyResult<Object<'py>> {
+    fn annihilator<'py>(
+        &self,
+        py: Python<'py>,
+        d: Whole<u32>,
+        #[pyo3(from_py_with = is_true)] dim: bool,
+    ) -> PyResult<Object<'py>> {
         let found = self.slow(py, move |f| Ok(analysis::annihilators(f, d.0)?))?;
         let first = found.first.map(|g| polynomial(py, g)).transpose()?;
         if dim {
@@ -137,7 +142,11 @@ impl PyFunction {
 
     /// The least degree of an annihilator of f or of f + 1. With `annihilator`, also one of them.
     #[pyo3(signature = (annihilator=false))]
-    fn algebraic_immunity<'py>(&self, py: Python<'py>, annihilator: bool) -> PyResult<Object<'py>> {
+    fn algebraic_immunity<'py>(
+        &self,
+        py: Python<'py>,
+        #[pyo3(from_py_with = is_true)] annihilator: bool,
+    ) -> PyResult<Object<'py>> {
         let degree = self.quick_up_to(py, QUICK_IMMUNITY, |f| Ok(f.algebraic_immunity()?))?;
         if !annihilator {
             return degree.into_bound_py_any(py);
@@ -189,4 +198,9 @@ impl PyFunction {
 
 fn polynomial(py: Python<'_>, table: BooleanFunction) -> PyResult<Object<'_>> {
     PyFunction::algebraic_normal_form(&Bound::new(py, PyFunction::from(table))?)
+}
+
+/// Sage's flags take any value.
+fn is_true(flag: &Object<'_>) -> PyResult<bool> {
+    flag.is_truthy()
 }
