@@ -4,12 +4,13 @@
 """
 
 import gc
+import itertools
 import random
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +20,14 @@ from sage.crypto.boolean_function import BooleanFunction as SageFunction
 import bentfn
 
 SIZES = (8, 12, 16)
-SECONDS_PER_CELL = 0.3
-QUICK_SECONDS = 1e-5
+TURNS = 15
+SECONDS_PER_TURN = 0.02
+MOST_CALLS = 1000
+# So many points of different functions are more than a branch predictor can learn.
+POINTS_IN_ROTATION = 1 << 17
+
+# A call, and its endless arguments.
+Side = tuple[Callable[[Any], object], Iterator[Any]]
 
 METHODS: dict[str, Callable[[Any, Any], object]] = {
     "nonlinearity": lambda f, _: f.nonlinearity(),
@@ -58,6 +65,11 @@ METHODS: dict[str, Callable[[Any, Any], object]] = {
     "len(f)": lambda f, _: len(f),
     "nvariables": lambda f, _: f.nvariables(),
 }
+SOURCES: dict[str, Callable[[Any], object]] = {
+    "From hex": lambda f: f.truth_table("hex"),
+    "From a list": lambda f: list(f.truth_table("int")),
+    "From a polynomial": lambda f: f.algebraic_normal_form(),
+}
 # Sage builds these matrices an entry at a time, and at n = 16 that is some 10^9 entries.
 PAST_SAGE = {("algebraic_immunity", 16), ("annihilator(n/2)", 16)}
 
@@ -68,23 +80,23 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def per_call(call: Callable[[Any], object], make: Callable[[], Any], count: int) -> float:
+def per_call(side: Side, count: int) -> float:
     """The mean time of a call, each on an argument of its own that nothing has been asked of."""
-    arguments = [make() for _ in range(count)]
+    call, fresh = side
+    arguments = list(itertools.islice(fresh, count))
     start = time.perf_counter()
     for argument in arguments:
         call(argument)
     return (time.perf_counter() - start) / count
 
 
-def best_in_turns(sides: list[tuple[Callable[[Any], object], Callable[[], Any]]]) -> list[float]:
-    best = [per_call(call, make, 1) for call, make in sides]
-    count = 1000 if max(best) < QUICK_SECONDS else max(1, int(0.01 / max(best)))
-    deadline = time.perf_counter() + SECONDS_PER_CELL
-    while max(best) < 1 and time.perf_counter() < deadline:
-        times = [per_call(call, make, count) for call, make in sides]
-        best = list(map(min, best, times))
-    return best
+def best_in_turns(sides: list[Side]) -> list[float]:
+    slowest = max(first := [per_call(side, 1) for side in sides])
+    if slowest > 1:
+        return first
+    count = max(1, min(MOST_CALLS, int(SECONDS_PER_TURN / slowest)))
+    turns = [[per_call(side, count) for side in sides] for _ in range(TURNS if count > 1 else 2)]
+    return list(map(min, *turns))
 
 
 def shown(time: float) -> str:
@@ -113,31 +125,27 @@ def print_table(header: list[str], rows: Iterable[list[str]]) -> None:
 def method_cell(name: str, n: int) -> str:
     method, kinds = METHODS[name], [bentfn.BooleanFunction, SageFunction]
 
-    def side(kind: Any) -> tuple[Callable[[Any], object], Callable[[], Any]]:
-        f, g = (kind(random_hex(n, seed)) for seed in (1, 2))
-        return (lambda fresh: method(fresh, g)), (lambda: kind(f))
+    def side(kind: Any) -> Side:
+        functions = list(map(kind, random_hex(n)))
+        return (lambda f: method(f, functions[-1])), map(kind, itertools.cycle(functions))
 
     return cell(best_in_turns(list(map(side, kinds[: 1 if (name, n) in PAST_SAGE else 2]))))
 
 
-def constructor_cell(source: object) -> str:
+def constructor_cell(source: Callable[[Any], object], n: int) -> str:
+    sources = [source(bentfn.BooleanFunction(text)) for text in random_hex(n)]
     kinds = (bentfn.BooleanFunction, SageFunction)
-    return cell(best_in_turns([(kind, lambda: source) for kind in kinds]))
+    return cell(best_in_turns([(kind, itertools.cycle(sources)) for kind in kinds]))
 
 
-def random_hex(n: int, seed: int) -> str:
-    return random.Random(seed).randbytes(1 << (n - 3)).hex()
+def random_hex(n: int) -> list[str]:
+    generator = random.Random(1)
+    return [generator.randbytes(1 << (n - 3)).hex() for _ in range(POINTS_IN_ROTATION >> n)]
 
 
 def beside_sage() -> None:
-    texts = [random_hex(n, 1) for n in SIZES]
-    sources: dict[str, list[object]] = {
-        "from hex": list(texts),
-        "from a list": [list(bentfn.BooleanFunction(text).truth_table("int")) for text in texts],
-        "from a polynomial": [bentfn.BooleanFunction(t).algebraic_normal_form() for t in texts],
-    }
     rows = [[f"`{name}`", *(method_cell(name, n) for n in SIZES)] for name in METHODS]
-    rows += [[name, *map(constructor_cell, inputs)] for name, inputs in sources.items()]
+    rows += [[name, *(constructor_cell(make, n) for n in SIZES)] for name, make in SOURCES.items()]
     print_table(["Time, and Sage's over it", *(f"n = {n}" for n in SIZES)], rows)
 
 

@@ -52,8 +52,7 @@ def plain_source(value: Any) -> object:
     if _is_a(value, _BOOLEAN_POLYNOMIALS, "BooleanMonomial"):
         value = value.ring()(value)
     if _is_a(value, _BOOLEAN_POLYNOMIALS, "BooleanPolynomial"):
-        monomials = [sum(1 << i for i in monomial.iterindex()) for monomial in value]
-        return _from_monomials(monomials, value.parent().ngens())
+        return BooleanFunction._from_printed(value._repr_(), value.parent().variable_names())
     if _is_polynomial(value):
         field = value.base_ring()
         text, modulus = polynomial_text(value, "x"), modulus_of(field)
@@ -64,15 +63,11 @@ def plain_source(value: Any) -> object:
             raise TypeError("a polynomial in several variables must be over GF(2)")
         exponents = value.exponents()
         monomials = [sum(1 << i for i, power in enumerate(term) if power) for term in exponents]
-        return _from_monomials(monomials, value.parent().ngens())
+        # This refuses a ring that is too large, before its monomials overflow.
+        zero = BooleanFunction(value.parent().ngens())
+        return BooleanFunction.from_monomials(monomials, zero.nvariables())
     # Other elements can be iterated or indexed too, but as a function that would be a guess.
     raise TypeError(f"unable to init the Boolean function from a {type(value).__name__}")
-
-
-def _from_monomials(monomials: list[int], variables: int) -> BooleanFunction:
-    # This refuses a ring that is too large, before its monomials overflow.
-    BooleanFunction(variables)
-    return BooleanFunction.from_monomials(monomials, variables)
 
 
 def _is_polynomial(value: object) -> bool:

@@ -112,6 +112,7 @@ def test_arrays():
 def test_long_tuples_are_whole():
     f = BooleanFunction("x0*x19")
     assert f.walsh_hadamard_transform() == tuple(f.walsh_array().tolist())
+    assert tuple(f) == f.truth_table()
     assert BooleanFunction(f.truth_table()) == BooleanFunction(numpy.asarray(f)) == f
 
 

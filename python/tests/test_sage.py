@@ -127,7 +127,7 @@ def test_operators_and_texts():
             str(sage_f),
         )
         assert all(f.truth_table(form) == sage_f.truth_table(form) for form in ("hex", "int"))
-        assert f == sage_f
+        assert f == sage_f == BooleanFunction(sage_f.algebraic_normal_form())
         assert f.to_sage() == sage_f
         if len(f) != len(g):
             with pytest.raises(ValueError, match="variables"):
@@ -176,6 +176,7 @@ def test_a_boolean_polynomial_has_its_rings_variables(order):
     u, v, w, _, _ = ring.gens()
     f = BooleanFunction(v * w + u * v * w + v + 1)
     assert f == BooleanFunction("x1*x2 + x0*x1*x2 + x1 + 1", n=5)
+    assert BooleanFunction(ring.zero()) == ~BooleanFunction(ring.one()) == BooleanFunction(5)
     assert BooleanFunction((u * w).lm()) == BooleanFunction("x0*x2", n=5)
 
 

@@ -2,7 +2,7 @@
 
 use boolfn::{BooleanFunction, Notation, ParseOptions, SBox, VariableOrder};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyString, PyTuple};
+use pyo3::types::{PyBool, PyByteArray, PyDict, PyInt, PyList, PyString, PyTuple};
 
 use crate::arguments::{Whole, bit, items, wrong_type};
 use crate::failure::{Failure, OrRaise, Outcome};
@@ -13,6 +13,7 @@ use crate::workers;
 
 /// How many values are taken between two looks for Ctrl-C.
 const VALUES_PER_SIGNAL: usize = 1 << 16;
+const QUICK_VALUES: usize = 1 << 22;
 
 /// The argument of the constructor, in which an integer n is the zero function, as in Sage.
 pub(crate) fn construct(source: &Object<'_>, options: &ParseOptions) -> PyResult<Function> {
@@ -93,6 +94,15 @@ fn from_values(list: &Object<'_>, options: &ParseOptions) -> PyResult<Remarked> 
 
 /// The words of a truth table, if each of these values is a bit.
 fn packed(list: &Object<'_>, length: usize) -> PyResult<Option<Vec<u64>>> {
+    // Python itself is fastest at a list of integers, but does not hear Ctrl-C meanwhile.
+    if length <= QUICK_VALUES
+        && let Ok(bytes) = PyByteArray::from(list).map(|array| array.to_vec())
+        && bytes.len() == length
+    {
+        let word = |bytes: &[u8]| bytes.iter().rfold(0, |word, &bit| word << 1 | u64::from(bit));
+        let are_bits = bytes.iter().fold(0, |all, byte| all | byte) <= 1;
+        return Ok(are_bits.then(|| bytes.chunks(64).map(word).collect()));
+    }
     let mut words = vec![0u64; length.div_ceil(64)];
     for (point, value) in list.try_iter()?.take(length).enumerate() {
         let Some(bit) = bit(&value?) else { return Ok(None) };

@@ -9,11 +9,11 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyType};
 
 use crate::arguments::{Whole, parse_options};
-use crate::failure::{Failure, OrRaise};
+use crate::failure::{Failure, OrRaise, Outcome};
 use crate::family::Family;
 use crate::function::{Function, PyFunction};
 use crate::package::{self, Object};
-use crate::source;
+use crate::{source, workers};
 
 #[pymethods]
 impl PyFunction {
@@ -36,6 +36,27 @@ impl PyFunction {
     fn from_monomials(monomials: Vec<Whole<u32>>, n: Whole<u32>) -> PyResult<Self> {
         let anf = Anf::from_monomials(n.0, monomials.into_iter().map(|monomial| monomial.0));
         Ok(anf.or_raise()?.into_function().into())
+    }
+
+    /// From a Boolean polynomial as Sage prints it, which is far faster than asking Sage for each
+    /// monomial, and the names of its ring's variables.
+    #[staticmethod]
+    fn _from_printed(py: Python<'_>, text: String, names: Vec<String>) -> PyResult<Self> {
+        const QUICK_BYTES: usize = 1 << 16;
+        let is_quick = text.len() <= QUICK_BYTES;
+        let work = move || {
+            let variables = BooleanFunction::zero(names.len() as u32)?.variables();
+            let factor = |name: &str| match names.iter().position(|known| known == name) {
+                Some(index) => Ok(1 << index),
+                None if name == "1" => Ok(0),
+                None => Err(Failure::input(format_args!("`{name}` is not in the ring"))),
+            };
+            let terms = text.split(" + ").filter(|&term| term != "0");
+            let monomials = terms.map(|term| term.split('*').map(factor).sum::<Outcome<u32>>());
+            let anf = Anf::from_monomials(variables, monomials.collect::<Outcome<Vec<_>>>()?)?;
+            Ok(anf.into_function().into())
+        };
+        if is_quick { workers::guarded(work).or_raise() } else { workers::run(py, work) }
     }
 
     /// The function whose value at x is bit x % 8 of byte x // 8.

@@ -3,12 +3,15 @@
 use boolfn::BooleanFunction;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyIterator;
+use pyo3::types::{PyBool, PyDict, PyIterator, PyRange, PyTuple};
 
 use crate::arguments::{Coordinates, bit, point};
 use crate::failure::{Failure, OrRaise};
 use crate::function::PyFunction;
 use crate::package::Object;
+
+/// The points whose values an iterator holds at a time.
+const BLOCK: usize = 1 << 12;
 
 #[pymethods]
 impl PyFunction {
@@ -16,9 +19,19 @@ impl PyFunction {
         1 << self.table().variables()
     }
 
-    #[pyo3(signature = (x, /))]
-    fn __call__(&self, x: &Object<'_>) -> PyResult<bool> {
-        self.__getitem__(x)
+    /// This signature skips the parsing of arguments, which would take as long as the rest.
+    #[pyo3(signature = (*arguments, **keywords))]
+    fn __call__(
+        &self,
+        arguments: &Bound<'_, PyTuple>,
+        keywords: Option<&Bound<'_, PyDict>>,
+    ) -> PyResult<bool> {
+        if arguments.len() != 1 || keywords.is_some_and(|keywords| !keywords.is_empty()) {
+            return Err(PyTypeError::new_err(
+                "a function takes one point, such as f(5) or f([1, 0, 1])",
+            ));
+        }
+        self.__getitem__(&*arguments.get_borrowed_item(0)?)
     }
 
     #[inline]
@@ -30,8 +43,27 @@ impl PyFunction {
         Err(PyTypeError::new_err("a function is immutable; write f = f.with_value(x, value)"))
     }
 
-    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
-        self.truth_table(py, "bin")?.try_iter()
+    /// Python iterates over tuples faster than it could call us for each value.
+    fn __iter__<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyIterator>> {
+        let (py, points) = (this.py(), this.get().__len__());
+        if points <= BLOCK {
+            return this.get()._block(py, 0)?.try_iter();
+        }
+        let starts = PyRange::new_with_step(py, 0, points as isize, BLOCK as isize)?;
+        let blocks =
+            py.import("builtins")?.call_method1("map", (this.getattr("_block")?, starts))?;
+        py.import("itertools")?
+            .getattr("chain")?
+            .call_method1("from_iterable", (blocks,))?
+            .try_iter()
+    }
+
+    /// The values of a block of points.
+    fn _block<'py>(&self, py: Python<'py>, start: u32) -> PyResult<Bound<'py, PyTuple>> {
+        py.check_signals()?;
+        let (f, values) = (self.table(), [false, true].map(|value| PyBool::new(py, value)));
+        let value = |offset: usize| values[usize::from(f.value(start.wrapping_add(offset as u32)))];
+        PyTuple::new(py, (0..BLOCK.min(self.__len__())).map(value))
     }
 
     /// The function that has this value at x, and is the same elsewhere.

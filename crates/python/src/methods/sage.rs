@@ -28,7 +28,7 @@ impl PyFunction {
 
     /// The values as a tuple of bools ("bin") or of integers ("int"), or as text ("hex").
     #[pyo3(signature = (format="bin"))]
-    pub(crate) fn truth_table<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Object<'py>> {
+    fn truth_table<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Object<'py>> {
         let f = self.table();
         if format == "hex" {
             return f.to_hex().into_bound_py_any(py);
