@@ -33,15 +33,17 @@ impl Analyzer {
 
     /// An entry for each property, and then one for the evidence of each search.
     pub fn analyze(&self, function: BooleanFunction) -> Result<Vec<Entry>, Error> {
-        self.analyze_with_ranking(function, &rank::two_rank)
+        self.analyze_with(function, &rank::two_rank, |_, value| value)
     }
 
-    /// The same with another way to the 2-rank, such as one that shows its progress.
-    pub fn analyze_with_ranking(
+    /// The same with another way to the 2-rank, such as one that shows its progress, and with each
+    /// value converted as it is found.
+    pub fn analyze_with<T: Default>(
         &self,
         function: BooleanFunction,
         ranking: Ranking,
-    ) -> Result<Vec<Entry>, Error> {
+        convert: impl Fn(&'static str, Value) -> T,
+    ) -> Result<Vec<(&'static str, T)>, Error> {
         let within = |property: Property, cause: Error| Error::InProperty {
             key: property.key(),
             cause: Box::new(cause),
@@ -50,28 +52,34 @@ impl Analyzer {
             memory::ensure(property.bytes_per_point() << function.variables())
                 .map_err(|shortage| within(property, shortage.into()))?;
         }
-        let searcher = Searcher::new(function, self.limits);
         let (spectrum, autocorrelation) = Default::default();
-        let function = searcher.function();
-        let subject = Subject { analyzer: self, function, ranking, spectrum, autocorrelation };
+        let subject =
+            Subject { analyzer: self, function: &function, ranking, spectrum, autocorrelation };
         let mut entries: Vec<_> =
-            self.properties.iter().map(|property| (property.key(), Value::Absent)).collect();
+            self.properties.iter().map(|property| (property.key(), T::default())).collect();
         // Those that can be refused go first, so that a refusal comes quickly.
         let may_refuse =
             |property| matches!(property, Property::Rank | Property::Smith | Property::Anf);
         for first in [true, false] {
-            for (&property, (_, value)) in self.properties.iter().zip(&mut entries) {
+            for (&property, (key, slot)) in self.properties.iter().zip(&mut entries) {
                 if may_refuse(property) == first {
-                    *value = subject.value(property).map_err(|cause| within(property, cause))?;
+                    let value = subject.value(property).map_err(|cause| within(property, cause))?;
+                    *slot = convert(key, value);
                 }
             }
         }
-        let searches = Searches::new(&searcher, &self.properties);
-        for (position, &property) in self.properties.iter().enumerate() {
-            if let Some((value, evidence)) = searches.run(property) {
-                entries[position].1 = value;
-                entries.push(evidence);
+        if self.properties.iter().any(|property| property.is_searched()) {
+            let searcher = Searcher::new(function.clone(), self.limits);
+            let searches = Searches::new(&searcher, &self.properties);
+            for (position, &property) in self.properties.iter().enumerate() {
+                if let Some((value, (key, evidence))) = searches.run(property) {
+                    entries[position].1 = convert(property.key(), value);
+                    entries.push((key, convert(key, evidence)));
+                }
             }
+        }
+        if let Ok(position) = self.properties.binary_search(&Property::Hex) {
+            entries[position].1 = convert(Property::Hex.key(), Value::Function(function));
         }
         Ok(entries)
     }
@@ -103,6 +111,7 @@ impl Subject<'_> {
         self.autocorrelation.get_or_init(|| self.spectrum().autocorrelation())
     }
 
+    #[inline]
     fn value(&self, property: Property) -> Result<Value, Error> {
         let f = self.function;
         let number = |value: u32| Value::Integer(value.into());
@@ -126,12 +135,12 @@ impl Subject<'_> {
             Property::AlgebraicImmunity => number(f.algebraic_immunity()?),
             Property::AbsoluteIndicator => number(self.autocorrelation().absolute_indicator()),
             Property::SumOfSquares => Value::Wide(self.spectrum().sum_of_squares()),
-            // The searches fill these in.
-            Property::LinearityIndex
+            // These are filled in last.
+            Property::Hex
+            | Property::LinearityIndex
             | Property::RelaxedLinearityIndex
             | Property::Normal
             | Property::WeaklyNormal => Value::Absent,
-            Property::Hex => Value::Function(f.clone()),
             Property::Dual => self.spectrum().dual().map_or(Value::Absent, Value::Function),
             Property::Smith => match rank::smith_form(f) {
                 Err(rank::Error::NotBent) => Value::Absent,

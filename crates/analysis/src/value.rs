@@ -6,10 +6,11 @@ use rank::Divisor;
 pub type Entry = (&'static str, Value);
 
 /// The value of a property, or its evidence.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value {
     /// There is none, as for the dual of a function that is not bent.
+    #[default]
     Absent,
     /// A search met its limit.
     Undecided(Undecided),

@@ -1,4 +1,4 @@
-use analysis::{Analyzer, Entry, Fields, Property};
+use analysis::{Analyzer, Fields, Property};
 use anyhow::Result;
 use rayon::prelude::*;
 
@@ -38,8 +38,8 @@ impl Args {
         analyzer.order = self.input.reading.variable_order;
         analyzer.fields = Fields::new(self.input.reading.modulus);
         let describe = |function| {
-            let entries = analyzer.analyze_with_ranking(function, &two_rank)?;
-            Ok(entries.into_iter().map(|entry| (entry.0, printed(entry, format))).collect())
+            Ok(analyzer
+                .analyze_with(function, &two_rank, |key, value| printed(key, value, format))?)
         };
         let input = self.input.open()?;
         if self.properties.iter().any(|property| property.is_searched()) {
@@ -51,7 +51,8 @@ impl Args {
     }
 }
 
-fn printed((key, value): Entry, format: Format) -> Value {
+#[inline]
+fn printed(key: &str, value: analysis::Value, format: Format) -> Value {
     use analysis::Value as Found;
     match value {
         Found::Bool(holds) => holds.into(),

@@ -17,8 +17,9 @@ macro_rules! row {
 }
 pub(crate) use row;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Value {
+    #[default]
     Null,
     Bool(bool),
     Integer(i64),
