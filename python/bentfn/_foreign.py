@@ -46,7 +46,12 @@ def comparable(other: object) -> object:
 
 
 def list_text(values: Iterable[Any]) -> str:
-    return "[" + ", ".join(str(_integer(value)) for value in values) + "]"
+    integers = list(map(_integer, values))
+    texts = list(map(str, integers))
+    # The reader would take 10 and 11 for binary.
+    if any(len(text) > 1 for text in texts) and not any(text.strip("01") for text in texts):
+        texts = list(map(hex, integers))
+    return f"[{', '.join(texts)}]"
 
 
 def _integer(value: Any) -> int:

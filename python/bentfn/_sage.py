@@ -55,7 +55,7 @@ def plain_source(value: Any) -> object:
         return BooleanFunction._from_printed(value._repr_(), value.parent().variable_names())
     if _is_polynomial(value):
         field = value.base_ring()
-        text, modulus = polynomial_text(value, "x"), modulus_of(field)
+        modulus, text = modulus_of(field), polynomial_text(value, "x")
         degree = field.degree()
         return BooleanFunction(f"Tr_1^{degree}({text})", input_format="trace", modulus=modulus)
     if _is_a(value, "sage.rings.polynomial.multi_polynomial", "MPolynomial"):

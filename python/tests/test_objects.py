@@ -37,6 +37,12 @@ def test_sources(source):
     assert BooleanFunction(source) == AC60
 
 
+def test_integers_are_never_read_as_binary():
+    assert BooleanFunction([10, 11], n=4, input_format="support").support() == (10, 11)
+    with pytest.raises(ValueError, match="not a point"):
+        BooleanFunction([10, 11], n=2, input_format="support")
+
+
 def test_options_settle_a_reading():
     support = [5, 6, 10, 11, 13, 15]
     for points in (support, set(support), numpy.array(support)):

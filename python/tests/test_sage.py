@@ -180,6 +180,11 @@ def test_a_boolean_polynomial_has_its_rings_variables(order):
     assert BooleanFunction((u * w).lm()) == BooleanFunction("x0*x2", n=5)
 
 
+def test_a_long_polynomial_is_read_whole():
+    f = bentfn.random_boolean_function(15)
+    assert BooleanFunction(f.algebraic_normal_form()) == f
+
+
 def test_a_polynomial_in_several_variables_over_gf2():
     x, y, _ = PolynomialRing(GF(2), 3, "x").gens()
     assert BooleanFunction(x**2 * y + x * y + y**3) == BooleanFunction("x1 + 0*x0*x2")
@@ -204,7 +209,14 @@ def test_a_polynomial_over_a_field_has_its_modulus(n, modulus, implementation):
 
 
 def test_other_objects_of_sage_are_not_guessed_at():
-    for source in (GF(4).gen(), GF(2)(1), QQ(2), GF(3)["x"].gen(), QQ["x", "y"].gen(0)):
+    for source in (
+        GF(4).gen(),
+        GF(2)(1),
+        QQ(2),
+        GF(3)["x"].gen(),
+        QQ["x"].gen(),
+        QQ["x", "y"].gen(0),
+    ):
         with pytest.raises(TypeError):
             BooleanFunction(source)
     with pytest.raises(ValueError, match="only n applies"):
