@@ -80,6 +80,15 @@ impl Classification {
         (1 << (self.variables / 2)) + 1
     }
 
+    /// The order at which to stop: the one that is asked for, if it exists, or else the last.
+    pub fn stop_at(&self, order: Option<u32>) -> Result<u32, Error> {
+        let (variables, last) = (self.variables, self.last_order());
+        match order.unwrap_or(last) {
+            order if (1..=last).contains(&order) => Ok(order),
+            order => Err(Error::NoSuchOrder { variables, order, last }),
+        }
+    }
+
     /// Classifies the next order, from 1. `progress` hears, from any thread, which share is done.
     pub fn next_order(&mut self, progress: impl Fn(f64) + Sync) -> Result<Option<Order>, Error> {
         let done = AtomicUsize::new(0);

@@ -10,6 +10,8 @@ pub enum Error {
          gives thousands of classes of one order, and all partial spreads far more than can be listed"
     )]
     TooManyVariables { variables: u32 },
+    #[error("n = {variables} has the orders 1 to {last}, not {order}")]
+    NoSuchOrder { variables: u32, order: u32, last: u32 },
     #[error("a canonical form is {0}")]
     Undecided(#[from] equiv::Undecided),
     #[error("the planes that were found are not the eight of the literature")]

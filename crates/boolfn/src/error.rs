@@ -17,6 +17,9 @@ pub enum Error {
     /// Text that is not a function, with the cause.
     #[error("{0}")]
     Syntax(String),
+    /// Text that is past a limit of its notation, with the limit.
+    #[error("{0}")]
+    TextPastLimit(String),
     #[error("`{name}` is not a notation")]
     UnknownNotation { name: String },
     #[error("annihilators of degree {degree} have {unknowns} unknowns, past the limit of {limit}")]
@@ -34,13 +37,12 @@ pub enum Error {
 impl Error {
     /// Whether the request was refused for its size, and may be sound otherwise.
     pub fn is_past_limit(&self) -> bool {
-        match self {
-            Self::TooManyVariables { .. } | Self::TooManyUnknowns { .. } | Self::Memory(_) => true,
-            // Each grammar states its own limits, in these words. Input is quoted in backticks.
-            Self::Syntax(cause) => {
-                cause.rsplit('`').next().is_some_and(|own| own.contains(" the limit of "))
-            }
-            _ => false,
-        }
+        matches!(
+            self,
+            Self::TooManyVariables { .. }
+                | Self::TextPastLimit(_)
+                | Self::TooManyUnknowns { .. }
+                | Self::Memory(_)
+        )
     }
 }

@@ -28,7 +28,7 @@ impl SBox {
         let inputs = count.ilog2();
         let outputs = values.iter().fold(1, |all, value| all | value).ilog2() + 1;
         if inputs.max(outputs) > Self::MAX_BITS {
-            return Err(Error::Syntax(format!(
+            return Err(Error::TextPastLimit(format!(
                 "an S-box from {inputs} to {outputs} bits is past the limit of {} bits",
                 Self::MAX_BITS
             )));

@@ -56,3 +56,6 @@ pub use tally::Class;
 /// The most functions of a complete census. Up to n = 10, and n = 12 with b = 2, every selection
 /// is within it; the next smallest has over 10^10 functions that take a millisecond each.
 pub const MAX_FUNCTIONS: u64 = symmetry::MAX_FAMILIES;
+
+/// The most draws of a sample, so that every reader of JSON keeps its counts exact.
+pub const MAX_SAMPLE: u64 = 1 << 53;

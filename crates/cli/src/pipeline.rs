@@ -1,12 +1,8 @@
 //! Batches in, results out in the same order, on all threads and in bounded memory.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use rayon::prelude::*;
-
-const PIECES_PER_THREAD: usize = 64;
 
 /// Where results go. Threads fill pieces, and the sink takes those in order.
 pub(crate) trait Sink: Send {
@@ -38,49 +34,15 @@ pub(crate) fn run<T: Send + Sync, S: Sink>(
             work(&batch.content, index, position + index as u64).map(|item| S::add(piece, item))
         };
         // One thread writes the last batch and reads the next, then helps with this one.
-        let (io, (mut pieces, failed)) = rayon::join(
+        let (io, (pieces, outcome)) = rayon::join(
             || sink.take(std::mem::take(&mut finished)).map(|()| next()),
-            || in_parallel(batch.len, &empty, &fill),
+            || batch::fill(batch.len, || empty.clone(), fill),
         );
-        upcoming = io?;
-        // Items that ran short of memory side by side may fit one at a time. Any other error
-        // comes straight back.
-        let mut rest = empty;
-        let retried = (failed..batch.len).try_for_each(|index| fill(&mut rest, index));
-        pieces.push(rest);
         (finished, position) = (pieces, position + batch.len as u64);
-        upcoming = retried.and(upcoming);
+        upcoming = outcome.and(io?);
     }
     sink.take(finished)?;
     upcoming.map(drop)
-}
-
-/// The pieces up to the first failure, and the index of that failure or else `len`.
-fn in_parallel<P: Clone + Send + Sync>(
-    len: usize,
-    empty: &P,
-    fill: &(impl Fn(&mut P, usize) -> Result<()> + Sync),
-) -> (Vec<P>, usize) {
-    if len == 1 {
-        return (Vec::new(), 0);
-    }
-    let size = len.div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
-    let first_failure = AtomicUsize::new(len);
-    let piece = |start: usize| {
-        let mut piece = empty.clone();
-        for index in start..len.min(start + size) {
-            if index > first_failure.load(Ordering::Relaxed) || fill(&mut piece, index).is_err() {
-                first_failure.fetch_min(index, Ordering::Relaxed);
-                break;
-            }
-        }
-        piece
-    };
-    let mut pieces: Vec<_> =
-        (0..len).into_par_iter().step_by(size).with_max_len(1).map(piece).collect();
-    let failed = first_failure.into_inner();
-    pieces.truncate(failed / size + 1);
-    (pieces, failed)
 }
 
 /// How many items of slow work to take at once: enough to keep the threads busy, and few enough

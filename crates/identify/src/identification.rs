@@ -108,12 +108,17 @@ impl Identification {
     }
 
     /// The number of M-subspaces of a bent function, if they were all counted.
-    pub fn m_subspaces(&self) -> Option<u64> {
+    pub fn m_subspace_count(&self) -> Option<u128> {
         match &self.maiorana_mcfarland {
-            Answer::Yes(subspaces) => subspaces.count,
+            Answer::Yes(subspaces) => subspaces.wide_count,
             Answer::No(_) => self.rank.map(|_| 0),
             Answer::Undecided(_) => None,
         }
+    }
+
+    /// The same where it fits, which for a quadratic function is up to n = 20.
+    pub fn m_subspaces(&self) -> Option<u64> {
+        self.m_subspace_count()?.try_into().ok()
     }
 
     /// The verdict in one line.

@@ -1,7 +1,8 @@
 //! Python's arguments as the libraries' types.
 
+use atlas::Plane;
 use boolfn::{Notation, ParseOptions, VariableOrder};
-use census::{Method, Parameters, Selection};
+use census::{MAX_SAMPLE, Method, Parameters, Selection};
 use equiv::{Equivalence, Limits};
 use pyo3::exceptions::{PyIndexError, PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -9,9 +10,6 @@ use pyo3::types::{PyBool, PyBytes, PyDict, PyFrozenSet, PyIterator, PySet, PyStr
 
 use crate::failure::{Failure, OrRaise, Outcome};
 use crate::package::Object;
-
-/// The same bound as the program's, so that its JSON holds the counts of a saved sample exactly.
-const MAX_SAMPLE: u64 = 1 << 53;
 
 /// A whole number from anything with `__index__`, such as the integers of Sage and NumPy.
 #[derive(Clone, Copy)]
@@ -116,6 +114,10 @@ pub(crate) fn choice<T: Copy>(
             "invalid value '{text:.60}' for {parameter}; use one of {names}"
         ))
     })
+}
+
+pub(crate) fn plane(text: &str) -> Outcome<Plane> {
+    Plane::named(text).map_or_else(|| choice("the plane", text, Plane::ALL, Plane::title), Ok)
 }
 
 pub(crate) fn equivalence(text: &str) -> Outcome<Equivalence> {

@@ -8,7 +8,7 @@ use pyo3::types::PyString;
 use rayon::prelude::*;
 
 use crate::arguments::wrong_type;
-use crate::failure::{Kind, Outcome};
+use crate::failure::Outcome;
 use crate::family::Family;
 use crate::function::{Function, PyFunction};
 use crate::package::{self, Object};
@@ -20,7 +20,6 @@ const MAX_ITEMS: usize = 1 << 14;
 const MAX_POINTS: u64 = 1 << 27;
 /// So many texts are parsed side by side, before their sizes are known.
 const MAX_TEXTS: usize = 64;
-const PIECES_PER_THREAD: usize = 64;
 
 /// What a batch holds.
 pub(crate) trait Item: From<Function> + Send + Sync + 'static {
@@ -184,19 +183,15 @@ fn in_parallel<I: Item, T: Send>(
     first: usize,
     work: &(impl Fn(&I, usize) -> Outcome<T> + Sync),
 ) -> Outcome<Vec<T>> {
-    let attempt = |offset: usize| {
-        interrupt::check();
-        work(&batch[offset], first + offset)
+    let add = |piece: &mut Vec<T>, offset: usize| {
+        let index = first + offset;
+        let found = work(&batch[offset], index);
+        found
+            .map(|found| piece.push(found))
+            .map_err(|failure| failure.at(format_args!("functions[{index}]")))
     };
-    let piece = batch.len().div_ceil(PIECES_PER_THREAD * rayon::current_num_threads());
-    let tried: Vec<_> = (0..batch.len()).into_par_iter().with_max_len(piece).map(attempt).collect();
-    let settle = |(offset, outcome): (usize, Outcome<T>)| {
-        // Work that ran short of memory side by side may fit alone.
-        let may_fit = batch.len() > 1 && outcome.as_ref().is_err_and(|e| e.kind == Kind::Size);
-        let outcome = if may_fit { attempt(offset) } else { outcome };
-        outcome.map_err(|failure| failure.at(format_args!("functions[{}]", first + offset)))
-    };
-    tried.into_iter().enumerate().map(settle).collect()
+    let (pieces, outcome) = batch::fill(batch.len(), Vec::new, add);
+    outcome.map(|()| pieces.into_iter().flatten().collect())
 }
 
 pub(crate) fn map_to_objects<'py, T: Send + 'static>(

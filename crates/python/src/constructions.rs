@@ -2,11 +2,10 @@
 
 use atlas::Plane;
 use boolfn::ParseOptions;
-use census::{Pool, Selection};
 use pyo3::prelude::*;
 use spread::{MaioranaMcFarland, Parameters, PartialSpread, Slope, SpreadType, Subspace};
 
-use crate::arguments::{Coordinates, Whole, choice, given, items, parameters, point};
+use crate::arguments::{self, Coordinates, Whole, given, items, parameters, point};
 use crate::failure::{Failure, OrRaise, Outcome};
 use crate::family::{Family, Size};
 use crate::function::{Function, PyFunction};
@@ -141,9 +140,8 @@ pub(crate) fn desarguesian(
             let size = Size::new(parameters(n.0, 1, given(modulus))?);
             let spread_type = spread_type.unwrap_or("minus").parse().or_raise()?;
             build(py, move || {
-                let lines = Selection::new(size.parameters.clone(), spread_type, Pool::Projective)?;
-                let sampler = lines.families().sampler(seed).expect("a spread has enough lines");
-                Function::of_family(Family::of(sampler.draw(0), &size))
+                let members = Slope::draw_family(size.parameters.field(), spread_type, seed)?;
+                Function::of_family(Family::of(members, &size))
             })
         }
         _ => Err(Failure::input("give either slopes, or seed with or without type").into()),
@@ -159,7 +157,7 @@ pub(crate) fn from_plane(
     seed: Whole<u64>,
     r#type: &str,
 ) -> PyResult<PyFunction> {
-    let plane = choice("the plane", name, Plane::ALL, Plane::name)?;
+    let plane = arguments::plane(name)?;
     let spread_type = r#type.parse().or_raise()?;
     build(py, move || Ok(plane.spread().draw(spread_type, seed.0)?.function()?))
 }

@@ -128,7 +128,7 @@ kinds! {
     spread::Error {
         Self::Field(cause) => cause.kind(),
         Self::Polynomial(cause) => cause.kind(),
-        Self::TooManyVariables { .. } => Kind::Size,
+        Self::TooManyVariables { .. } | Self::TooManyEntries { .. } => Kind::Size,
     }
     rank::Error {
         Self::TooLarge { .. } | Self::Memory(_) | Self::SmithLimit { .. } => Kind::Size,

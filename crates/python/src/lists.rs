@@ -41,18 +41,24 @@ pub(crate) fn analyze<'py>(
         choice("a property", name?.cast::<PyString>()?.to_str()?, Property::ALL, Property::key)
             .or_raise()
     };
-    let properties = match properties {
+    let properties: Vec<_> = match properties {
         Some(text) if text.is_instance_of::<PyString>() => {
             return Err(wrong_type("a list of properties", &text));
         }
         Some(names) => names.try_iter()?.map(property).collect::<PyResult<_>>()?,
         None => Property::USUAL.to_vec(),
     };
+    let wants_rank = properties.contains(&Property::Rank);
     let mut analyzer = Analyzer::new(properties);
     analyzer.limits = limits(max_nodes);
     analyzer.order = arguments::variable_order(variable_order)?;
     analyzer.fields = Fields::new(given(modulus));
-    let work = move |function: &Function| Ok(analyzer.analyze((*function.table).clone())?);
+    let work = move |function: &Function| {
+        let by_family =
+            (wants_rank && function.family.is_some()).then(|| function.rank()).transpose()?;
+        let ranking = |table: &_| by_family.map_or_else(|| rank::two_rank(table), Ok);
+        Ok(analyzer.analyze_with((*function.table).clone(), &ranking, |_, value| value)?)
+    };
     // Each function has the same keys, so they are made once.
     let keys = std::cell::OnceCell::<Vec<_>>::new();
     map_to_objects(functions, work, |entries| {

@@ -107,7 +107,7 @@ pub(crate) fn identification<'py>(
         Some(Err(limit)) => undecided(py, *limit)?,
         _ => found.linearity_index().into_bound_py_any(py)?,
     };
-    let m_subspaces = match (found.rank, found.m_subspaces()) {
+    let m_subspaces = match (found.rank, found.m_subspace_count()) {
         (Some(_), None) => undecided_because(py, "undecided: they were not all counted")?,
         (_, count) => count.into_bound_py_any(py)?,
     };

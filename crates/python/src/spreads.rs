@@ -4,7 +4,6 @@ use atlas::{Classification, Order};
 use pyo3::prelude::*;
 
 use crate::arguments::{Whole, given};
-use crate::failure::Failure;
 use crate::function::PyFunction;
 use crate::package::{Object, record};
 use crate::workers;
@@ -20,13 +19,7 @@ pub(crate) fn spreads<'py>(
 ) -> PyResult<Bound<'py, pyo3::types::PyDict>> {
     let orders = workers::run(py, move || {
         let mut classification = Classification::new(n.0)?;
-        let (n, most) = (n.0, classification.last_order());
-        let last = given(up_to).unwrap_or(most);
-        if !(1..=most).contains(&last) {
-            return Err(Failure::input(format_args!(
-                "n = {n} has the orders 1 to {most}, not {last}"
-            )));
-        }
+        let last = classification.stop_at(given(up_to))?;
         let orders = (1..=last).filter_map(|_| classification.next_order(|_| {}).transpose());
         Ok(orders.collect::<Result<Vec<_>, _>>()?)
     })?;

@@ -12,6 +12,18 @@ use poly::CoprimeFamily;
 
 use crate::{Error, Recurrence};
 
+/// The most entries that are written out at once.
+pub const MAX_ENTRIES: u64 = 1 << 24;
+
+/// Refuses to write out squares, arrays or matrices with more than [`MAX_ENTRIES`] in all.
+pub fn check_entries(entries: u64) -> Result<(), Error> {
+    if entries <= MAX_ENTRIES {
+        Ok(())
+    } else {
+        Err(Error::TooManyEntries { entries, limit: MAX_ENTRIES })
+    }
+}
+
 /// A GF(2)-linear map from the 2m bits of a cell to the m bits of its symbol.
 #[derive(Clone, Debug)]
 struct Rule(Vec<u32>);

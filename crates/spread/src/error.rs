@@ -49,6 +49,8 @@ pub enum Error {
     NoAndreSpread { variables: u32 },
     #[error("the function is not bent, so its matrix is not a Hadamard matrix")]
     NotBent,
+    #[error("that is {entries} entries, past the limit of {limit}")]
+    TooManyEntries { entries: u64, limit: u64 },
     #[error("the slope `{text}` is not an element of {field}")]
     NotASlope { text: String, field: gf::Field },
 }

@@ -1,9 +1,9 @@
 use boolfn::BooleanFunction;
-use poly::{CoprimeFamily, Element, Field, Polynomial};
+use poly::{CoprimeFamily, Element, Families, Field, Polynomial, Pool};
 
 use crate::parameters::half;
 use crate::recurrence::{pack, variables_of};
-use crate::{Error, MAX_VARIABLES, Recurrence, SpreadType, Subspace};
+use crate::{Error, MAX_VARIABLES, Parameters, Recurrence, SpreadType, Subspace};
 
 /// Subspaces of dimension m in GF(2)^2m that pairwise meet only in zero.
 #[derive(Clone, Debug)]
@@ -123,6 +123,18 @@ impl Slope {
         let members = slopes.iter().map(|slope| slope.polynomial(field));
         let family = CoprimeFamily::new(field, 1, &members.collect::<Result<Vec<_>, _>>()?)?;
         SpreadType::of_family(&family).map(|_| family)
+    }
+
+    /// The family with b = 1 whose kernels are a uniform choice of lines (Lemma 2), as many as a
+    /// bent function of this type takes.
+    pub fn draw_family(
+        field: &Field,
+        spread_type: SpreadType,
+        seed: u64,
+    ) -> Result<CoprimeFamily, Error> {
+        let size = Parameters::new(2 * field.degree(), 1)?.family_size(spread_type);
+        let lines = Families::new(Pool::Projective, field, 1, size)?;
+        Ok(lines.sampler(seed).expect("a spread has enough lines").draw(0))
     }
 
     /// The polynomial whose kernel for b = 1 is this line (Lemma 2).

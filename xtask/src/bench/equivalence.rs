@@ -21,7 +21,16 @@ pub(super) fn run(files: &[PathBuf]) -> Result<()> {
             &ReadOptions::default(),
             |notice| eprintln!("note: {notice}"),
         );
-        sets.push((name.clone(), reader.and_then(Iterator::collect).context(name)?));
+        let all: Vec<_> = reader.and_then(Iterator::collect).context(name.clone())?;
+        let (bent, others): (Vec<_>, _) = all.into_iter().partition(BooleanFunction::is_bent);
+        ensure!(!bent.is_empty(), "{name} has no bent function, and Traces is given their designs");
+        if !others.is_empty() {
+            eprintln!(
+                "note: {name}: left out {} that are not bent, and so have no design",
+                others.len()
+            );
+        }
+        sets.push((name, bent));
     }
     if files.is_empty() {
         sets.push(("n = 8, b = 2, one from each orbit".to_owned(), representatives()?));

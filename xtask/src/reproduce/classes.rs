@@ -65,7 +65,7 @@ pub(super) fn classify(survey: &Survey) -> Result<Vec<Row>> {
 
 impl Row {
     pub(super) fn plane_names(&self) -> String {
-        self.planes.iter().map(|plane| plane.name()).collect::<Vec<_>>().join(", ")
+        self.planes.iter().map(|plane| plane.title()).collect::<Vec<_>>().join(", ")
     }
 
     fn new(selection: &Selection, label: String, class: Class, augmented: u64) -> Result<Self> {

@@ -69,7 +69,7 @@ fn plane_table(search: &PlaneSearch) -> Table {
         let orbits: Vec<_> = found.orbits.iter().map(ToString::to_string).collect();
         let (all, own) = (found.classes.len(), found.classes.iter().filter(is_own).count());
         table.push(cells![
-            found.plane,
+            found.plane.title(),
             found.stabiliser,
             orbits.join(", "),
             found.kernel,

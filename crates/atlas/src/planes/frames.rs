@@ -76,6 +76,22 @@ impl Frames {
         matrices
     }
 
+    /// The lengths of the orbits on the nonzero vectors of the first member, in ascending order,
+    /// under the group that fixes all three. It is that of the g with gM = M'g for members M and M'.
+    pub(super) fn vector_orbits(&self, triple: Triple) -> Vec<usize> {
+        let matrices = self.matrices(triple, self.set.basis(triple[0]));
+        let permutes = |g: &Square| {
+            let on_the_right = matrices.map(|matrix| matrix.times(*g));
+            g.is_invertible() && matrices.iter().all(|&m| on_the_right.contains(&g.times(m)))
+        };
+        let group: Vec<_> = Square::all().filter(permutes).map(|g| span(g.columns())).collect();
+        let orbit = |vector: usize| group.iter().map(|images| images[vector]).collect();
+        let orbits: BTreeSet<BTreeSet<u8>> = (1..16).map(orbit).collect();
+        let mut lengths: Vec<_> = orbits.iter().map(BTreeSet::len).collect();
+        lengths.sort_unstable();
+        lengths
+    }
+
     /// Equivalent spreads have equal ones.
     pub(super) fn invariant(&self) -> Vec<(Kind, usize)> {
         self.kinds.iter().map(|(kind, all)| (*kind, all.len())).collect()

@@ -15,10 +15,9 @@ pub enum Plane {
     DerivedSemifield,
     /// Dempwolff's plane.
     Dempwolff,
-    /// Of the Lorimer-Rahilly and the Johnson-Walker plane, the one whose incidence matrix has the
-    /// 2-rank 106. Which of the two that is has not been established.
+    /// The Lorimer-Rahilly plane, whose incidence matrix has the 2-rank 106.
     Twin106,
-    /// The other of the two, with the 2-rank 100.
+    /// The Johnson-Walker plane, with the 2-rank 100.
     Twin100,
 }
 
@@ -35,7 +34,21 @@ impl Plane {
         Self::Twin100,
     ];
 
-    /// The name used on the command line.
+    /// Its name in the literature, for tables and reports.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Twin106 => "lorimer-rahilly",
+            Self::Twin100 => "johnson-walker",
+            other => other.name(),
+        }
+    }
+
+    /// The plane with this title or this name.
+    pub fn named(text: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|plane| [plane.title(), plane.name()].contains(&text))
+    }
+
+    /// The name that stands for it in JSON and in stored tables.
     pub fn name(self) -> &'static str {
         match self {
             Self::Desarguesian => "desarguesian",

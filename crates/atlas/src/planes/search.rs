@@ -109,7 +109,17 @@ fn incidence_rank(set: &SpreadSet) -> usize {
     matrix.and_then(|matrix| matrix.rank()).expect("the matrix is small")
 }
 
-/// The names follow the orbits in Royle's table of the planes of order 16.
+/// The orbits on the vectors of a special member, if three members form an orbit.
+fn special_orbits(form: &Canonical) -> Option<Vec<usize>> {
+    let orbit =
+        |member: usize| form.permutations.iter().map(|to| usize::from(to[member])).collect();
+    let special: BTreeSet<_> = (0..MEMBERS).map(orbit).find(|o: &BTreeSet<_>| o.len() == 3)?;
+    Some(Frames::new(form.set).vector_orbits(Vec::from_iter(special).try_into().ok()?))
+}
+
+/// The names follow the orbits in Royle's table of the planes of order 16. Of the two planes with
+/// the orbits 3 and 14, Lorimer-Rahilly is the one whose group of order 168 fixes a subplane of
+/// order 2, and so a vector of each special member (Lorimer, Math. Chronicle 9, 1980).
 fn describe(form: &Canonical) -> Result<FoundPlane, Error> {
     let mut orbits: Vec<_> =
         orbits_of_subsets(form, 1).into_iter().map(|(_, length)| length).collect();
@@ -122,8 +132,8 @@ fn describe(form: &Canonical) -> Result<FoundPlane, Error> {
         ([1, 16], 4, _) => Plane::Semifield4,
         ([2, 3, 12], ..) => Plane::DerivedSemifield,
         ([1, 1, 15], ..) => Plane::Dempwolff,
-        ([3, 14], _, 106) => Plane::Twin106,
-        ([3, 14], _, 100) => Plane::Twin100,
+        ([3, 14], _, 106) if special_orbits(form) == Some(vec![1, 14]) => Plane::Twin106,
+        ([3, 14], _, 100) if special_orbits(form) == Some(vec![7, 8]) => Plane::Twin100,
         _ => return Err(Error::UnknownPlanes),
     };
     let class = |(mask, _)| {

@@ -97,10 +97,8 @@ impl<'a> Bytes<'a> {
 
 pub(super) fn check_length(line: u64, bytes: usize) -> Result<(), ReadError> {
     if bytes > MAX_LINE_MIB << 20 {
-        return Err(ReadError::at(
-            line,
-            format!("the line is longer than the limit of {MAX_LINE_MIB} MiB"),
-        ));
+        let cause = format!("the line is longer than the limit of {MAX_LINE_MIB} MiB");
+        return Err(ReadError::Line { line, cause: crate::Error::TextPastLimit(cause) });
     }
     Ok(())
 }

@@ -1,12 +1,10 @@
 use std::io::{BufWriter, Write};
 
-use anyhow::{Result, ensure};
-use spread::automata::{HadamardMatrix, LatinSquare, OrthogonalArray};
+use anyhow::Result;
+use spread::automata::{HadamardMatrix, LatinSquare, OrthogonalArray, check_entries};
 
 use crate::options::{InputArgs, ParameterArgs};
 use crate::output::{self, Format, Printer, Row, Value, row};
-
-const MAX_ENTRIES: u64 = 1 << 24;
 
 /// Show the cellular-automata view: Latin squares, orthogonal arrays and Hadamard matrices
 #[derive(Debug, clap::Args)]
@@ -44,7 +42,7 @@ struct FamilyArgs {
 impl FamilyArgs {
     fn family(&self) -> Result<spread::CoprimeFamily> {
         let family = self.parameters.family(&self.polynomials)?;
-        check_size((family.polynomials().len() as u64) << self.parameters.variables)?;
+        check_entries((family.polynomials().len() as u64) << self.parameters.variables)?;
         Ok(family)
     }
 }
@@ -80,7 +78,7 @@ impl Args {
             }
             View::Hadamard(input) => {
                 let function = input.open()?.single()?;
-                check_size(1 << (2 * function.variables()))?;
+                check_entries(1 << (2 * function.variables()))?;
                 let matrix = HadamardMatrix::new(&function)?;
                 let rows = matrix.rows().map(|row| row.into_iter().map(i32::from).collect());
                 print_grid(
@@ -91,14 +89,6 @@ impl Args {
             }
         }
     }
-}
-
-fn check_size(entries: u64) -> Result<()> {
-    ensure!(
-        entries <= MAX_ENTRIES,
-        "that is {entries} entries to print, past the limit of {MAX_ENTRIES}"
-    );
-    Ok(())
 }
 
 /// JSON says what the grid is. The other formats are the bare numbers, ready to paste.

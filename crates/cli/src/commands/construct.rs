@@ -3,7 +3,7 @@ use std::ffi::OsString;
 use anyhow::{Context, Result, bail, ensure};
 use atlas::Plane;
 use boolfn::{BooleanFunction, ParseOptions, VariableOrder};
-use census::{FamilyRanker, Pool, Selection};
+use census::FamilyRanker;
 use clap::ArgGroup;
 use spread::{MaioranaMcFarland, Parameters, PartialSpread, Slope, SpreadType};
 
@@ -11,7 +11,7 @@ use super::built::Built;
 use super::explain;
 use crate::bases::read_spread;
 use crate::family::read_family;
-use crate::options::{ParameterArgs, one_of, parse_integer, spread_type, variable_order};
+use crate::options::{ParameterArgs, parse_integer, plane, spread_type, variable_order};
 use crate::output::{Format, Printer, Value, row};
 use crate::progress;
 
@@ -90,7 +90,7 @@ struct OtherConstructions {
     slopes: Option<Vec<String>>,
 
     /// Build a function of 8 variables from the spread of a translation plane of order 16
-    #[arg(long, value_name = "NAME", value_parser = one_of(Plane::ALL, Plane::name), requires = "seed")]
+    #[arg(long, value_name = "NAME", value_parser = plane(), requires = "seed")]
     #[arg(conflicts_with_all = ["polynomials", "modulus", "pi", "g", "slopes"])]
     plane: Option<Plane>,
 
@@ -198,16 +198,9 @@ impl Args {
                 built.shows_family = false;
                 Ok(built)
             }
-            // By Lemma 2 the kernels for b = 1 are the lines of the spread.
             (None, Some(seed)) => {
-                let selection = Selection::new(
-                    parameters.clone(),
-                    self.other.spread_type.unwrap_or_default(),
-                    Pool::Projective,
-                )?;
-                Built::from_family(
-                    selection.families().sampler(seed).context("there are no families")?.draw(0),
-                )
+                let spread_type = self.other.spread_type.unwrap_or_default();
+                Built::from_family(Slope::draw_family(parameters.field(), spread_type, seed)?)
             }
             (None, None) => bail!("--desarguesian needs --slopes LIST or --seed S"),
         }

@@ -1,6 +1,6 @@
 use anyhow::Result;
 use boolfn::BooleanFunction;
-use identify::{Finding, Identification, Identifier};
+use identify::{Finding, Identification, Identifier, Plane};
 
 use crate::options::{InputArgs, LimitArgs};
 use crate::output::{Format, Row, Style, Value, row};
@@ -31,8 +31,8 @@ impl Args {
 fn describe(function: &BooleanFunction, found: &Identification, format: Format) -> Row {
     let findings = found.findings();
     let mut row = row! { "n": function.variables(), "hex": function, "bent": found.rank.is_some(), "rank": found.rank };
-    let planes =
-        found.planes.as_ref().map(|planes| Value::list(planes.iter().map(|plane| plane.name())));
+    let name = if format == Format::Table { Plane::title } else { Plane::name };
+    let planes = found.planes.as_ref().map(|planes| Value::list(planes.iter().copied().map(name)));
     if format == Format::Table {
         row.extend(found.linearity_subspace.as_ref().map(|subspace| match subspace {
             Ok(basis) => ("linearity index", (basis.len() as u32).into()),
@@ -54,7 +54,7 @@ fn describe(function: &BooleanFunction, found: &Identification, format: Format) 
         let certificates: Row = findings.iter().filter_map(certificate).collect();
         let others = findings.iter().filter(|finding| finding.holds != Some(true));
         let reasons: Row = others.map(|f| (f.key, f.explanation.as_str().into())).collect();
-        row.extend(row! { "linearity_index": found.linearity_index(), "m_subspaces": found.m_subspaces(), "certificates": certificates, "reasons": reasons });
+        row.extend(row! { "linearity_index": found.linearity_index(), "m_subspaces": found.m_subspace_count().map(Value::wide), "certificates": certificates, "reasons": reasons });
         row.push(("planes", planes.into()));
     }
     row.push(("summary", found.summary().into()));

@@ -1,4 +1,4 @@
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use atlas::{Classification, Order};
 
 use crate::output::{Format, Printer, Row, Style, Value, row};
@@ -27,13 +27,7 @@ impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         const STEPS: f64 = 1000.0;
         let mut classification = Classification::new(self.variables)?;
-        let (last, most) =
-            (self.order.unwrap_or(classification.last_order()), classification.last_order());
-        ensure!(
-            (1..=most).contains(&last),
-            "n = {} has the orders 1 to {most}, not {last}",
-            self.variables
-        );
+        let last = classification.stop_at(self.order)?;
         let (mut rows, bar) =
             (Vec::new(), progress::bar("order {msg} {wide_bar} {percent}% after {elapsed}"));
         bar.set_length(STEPS as u64);

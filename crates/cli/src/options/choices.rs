@@ -1,6 +1,7 @@
 //! Parsers for the values of options.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use atlas::Plane;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 /// A parser for a library's enum, whose names also show in the help.
 pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
@@ -10,6 +11,13 @@ pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
     PossibleValuesParser::new(all.iter().map(|&value| name(value))).try_map(move |text| {
         all.iter().copied().find(|&value| name(value) == text).ok_or("unknown name")
     })
+}
+
+/// The help shows the planes' titles, and their names are taken too.
+pub(crate) fn plane() -> impl TypedValueParser<Value = Plane> {
+    let values =
+        Plane::ALL.iter().map(|plane| PossibleValue::new(plane.title()).alias(plane.name()));
+    PossibleValuesParser::new(values).try_map(|text| Plane::named(&text).ok_or("unknown name"))
 }
 
 /// Decimal, or hex after `0x`, or binary after `0b`.

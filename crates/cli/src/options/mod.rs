@@ -7,7 +7,7 @@ mod plot;
 mod reading;
 mod selection;
 
-pub(crate) use choices::{one_of, parse_integer};
+pub(crate) use choices::{one_of, parse_integer, plane};
 pub(crate) use equivalence::EquivalenceArgs;
 pub(crate) use limits::LimitArgs;
 pub(crate) use plot::PlotArgs;

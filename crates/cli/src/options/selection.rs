@@ -67,7 +67,7 @@ impl SelectionArgs {
 #[derive(Debug, clap::Args)]
 pub(crate) struct SampleArgs {
     /// Draw K independent uniform families instead of taking them all
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..=1 << 53))]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..=census::MAX_SAMPLE))]
     sample: Option<u64>,
 
     /// The seed, on which alone the sample depends [default: 0]

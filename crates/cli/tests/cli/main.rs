@@ -11,6 +11,7 @@ mod notations;
 mod questions;
 mod reading;
 mod seeds;
+mod smallest;
 
 use assert_cmd::Command;
 use serde_json::Value;

@@ -122,3 +122,28 @@ fn spreads_are_listed_for_other_commands_and_drawn_from_planes() {
         assert_refused(arguments, "", cause);
     }
 }
+
+#[test]
+fn a_plane_has_its_true_name_in_tables_and_as_input_and_its_long_one_in_json() {
+    for (title, rank) in [("lorimer-rahilly", 106), ("johnson-walker", 100)] {
+        let name = format!("lorimer-rahilly-or-johnson-walker-{rank}");
+        let draw = |plane: &str| text(&format!("construct -n 8 --plane {plane} --seed 1"), "");
+        assert_eq!(draw(title), draw(&name));
+        assert!(
+            rows("identify -", &draw(title))[0]["planes"]
+                .as_array()
+                .unwrap()
+                .contains(&name.into())
+        );
+        let card = text("identify -", &draw(title));
+        assert!(card.contains(title) && !card.contains("-or-"), "{card}");
+    }
+}
+
+#[test]
+fn the_m_subspaces_of_a_large_quadratic_function_are_counted() {
+    let form = (0..11).map(|i| format!("x{i}*x{}", i + 11)).collect::<Vec<_>>().join("+");
+    let wanted: u128 = (1..=11).map(|i| (1 << i) + 1).product();
+    assert!(wanted > u64::MAX.into());
+    assert_eq!(rows("identify -", &form)[0]["m_subspaces"], wanted.to_string());
+}

@@ -40,10 +40,11 @@ impl SpreadCertificate {
     }
 
     /// Checks at every point that the subspaces have half the dimension and meet trivially, and
-    /// that the function is the sum of the indicators of the first `used`.
+    /// that the function is the sum of the indicators of the first `used`. For n = 2 alone the
+    /// value at zero is the other one, since there PS- takes an odd number and PS+ an even one.
     pub fn shows_sum(&self, f: &BooleanFunction, used: usize) -> bool {
         let is_sum = |mut union: BooleanFunction| {
-            union.set(0, used % 2 == 1).is_ok()
+            union.set(0, (used % 2 == 1) != (f.variables() == 2)).is_ok()
                 && (0..).zip(union.values()).all(|(x, one)| self.value(f, x) == one)
         };
         self.union(f, self.subspaces.len()).is_some() && self.union(f, used).is_some_and(is_sum)

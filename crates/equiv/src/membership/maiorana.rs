@@ -19,7 +19,15 @@ pub struct MSubspaces {
     /// Maiorana-McFarland class.
     pub basis: Option<Vec<u32>>,
     /// Their number, unless the limit was met after the first was found.
+    pub wide_count: Option<u128>,
+    /// The same where it fits, which for a quadratic function is up to n = 20.
     pub count: Option<u64>,
+}
+
+impl MSubspaces {
+    pub(crate) fn new(basis: Option<Vec<u32>>, wide_count: Option<u128>) -> Self {
+        Self { basis, wide_count, count: wide_count.and_then(|count| count.try_into().ok()) }
+    }
 }
 
 /// Finds and counts the M-subspaces of a bent function.
@@ -29,7 +37,7 @@ pub fn m_subspaces(function: &BooleanFunction, limits: Limits) -> Result<MSubspa
     let too_high =
         |bounds: RankBounds| rank::two_rank(function).is_ok_and(|rank| rank > bounds.upper);
     if !function.is_bent() || RankBounds::maiorana_mcfarland(n).is_some_and(too_high) {
-        return Ok(MSubspaces { basis: None, count: Some(0) });
+        return Ok(MSubspaces::new(None, Some(0)));
     }
     let mut search = Search {
         periods: Periods::new(function, false),
@@ -40,7 +48,7 @@ pub fn m_subspaces(function: &BooleanFunction, limits: Limits) -> Result<MSubspa
     };
     match (search.extend(Space::whole(n)), search.first) {
         (Err(undecided), None) => Err(undecided),
-        (count, basis) => Ok(MSubspaces { basis, count: count.ok() }),
+        (count, basis) => Ok(MSubspaces::new(basis, count.ok().map(u128::from))),
     }
 }
 

@@ -55,8 +55,7 @@ fn trace_of_product(field: &Field, x: u32, y: u32) -> bool {
 pub(crate) fn m_subspaces(f: &BooleanFunction) -> MSubspaces {
     let basis =
         to_standard(f.variables(), |x| f.value(x)).columns().iter().copied().step_by(2).collect();
-    let count = (1..=f.variables() / 2).try_fold(1u64, |count, i| count.checked_mul((1 << i) + 1));
-    MSubspaces { basis: Some(basis), count }
+    MSubspaces::new(Some(basis), Some((1..=f.variables() / 2).map(|i| (1u128 << i) + 1).product()))
 }
 
 /// Tr(xy) is Tr(s·x²), and so linear, on each line y = sx.

@@ -59,8 +59,8 @@ pub(crate) fn linearity_subspace(subject: &Subject) -> Result<Result<Vec<u32>, U
 
 impl Certificate for MSubspaces {
     fn describe(&self) -> String {
-        let count = self.count.map_or("at least 1".to_owned(), |count| count.to_string());
-        let plural = if self.count > Some(1) { "s, one" } else { "," };
+        let count = self.wide_count.map_or("at least 1".to_owned(), |count| count.to_string());
+        let plural = if self.wide_count > Some(1) { "s, one" } else { "," };
         format!(
             "{count} M-subspace{plural} with the basis {:?}",
             self.basis.as_deref().unwrap_or_default()

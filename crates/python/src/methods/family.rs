@@ -8,7 +8,7 @@ use spread::{Element, Recurrence, SpreadType};
 
 use crate::arguments::{Whole, given};
 use crate::constructions::{family_of_polynomials, family_of_slopes};
-use crate::failure::{Failure, Kind, OrRaise, Outcome};
+use crate::failure::{OrRaise, Outcome};
 use crate::family::Family;
 use crate::function::{Function, PyFunction};
 use crate::package::{Object, record};
@@ -158,10 +158,6 @@ impl Family {
 
 /// The limit on a matrix of Python's integers.
 pub(super) fn check_entries(entries: u64) -> Outcome<()> {
-    const MAX_ENTRIES: u64 = 1 << 24;
-    if entries > MAX_ENTRIES {
-        let message = format_args!("that is {entries} entries, past the limit of {MAX_ENTRIES}");
-        return Err(Failure::new(Kind::Size, message));
-    }
+    spread::automata::check_entries(entries)?;
     Ok(machine::memory::ensure(128 * entries)?)
 }

@@ -91,7 +91,9 @@ impl<'a> Expander<'a> {
 
     fn formula(&mut self, depth: u32) -> Result<Vec<u32>, Error> {
         if depth > MAX_NESTING {
-            return Err(syntax(format!("parentheses nest deeper than the limit of {MAX_NESTING}")));
+            return Err(Error::TextPastLimit(format!(
+                "parentheses nest deeper than the limit of {MAX_NESTING}"
+            )));
         }
         let mut seen = Operators::default();
         let mut union = self.sum(depth, &mut seen)?;
@@ -186,7 +188,7 @@ impl<'a> Expander<'a> {
         self.expansion =
             self.expansion.saturating_add(if use_tables { by_tables } else { term_by_term });
         if self.expansion > MAX_EXPANSION {
-            return Err(syntax(format!(
+            return Err(Error::TextPastLimit(format!(
                 "the formula expands past the limit of {MAX_EXPANSION} terms"
             )));
         }

@@ -162,9 +162,12 @@ impl Variables {
 
     pub(super) fn unknown(&self, name: Name) -> Error {
         let shown = spell(name.family, name.index);
-        syntax(if self.count == MAX_VARIABLES || name.index > Some(MAX_VARIABLES) {
-            format!("the variable {shown} is past the limit of {MAX_VARIABLES} variables")
-        } else if self.has_gap && name.index.is_none() {
+        if self.count == MAX_VARIABLES || name.index > Some(MAX_VARIABLES) {
+            let cause =
+                format!("the variable {shown} is past the limit of {MAX_VARIABLES} variables");
+            return Error::TextPastLimit(cause);
+        }
+        syntax(if self.has_gap && name.index.is_none() {
             format!(
                 "letters count from a, but most of those before {shown} do not occur; -n confirms \
                  the number of variables, and --input-format trace reads a polynomial over a field"

@@ -49,13 +49,15 @@ impl Cursor<'_> {
 
 fn check_depth(depth: u32) -> Result<(), Error> {
     if depth > MAX_NESTING {
-        return Err(syntax(format!("the trace form nests deeper than the limit of {MAX_NESTING}")));
+        return Err(Error::TextPastLimit(format!(
+            "the trace form nests deeper than the limit of {MAX_NESTING}"
+        )));
     }
     Ok(())
 }
 
 fn in_range(value: Option<i128>) -> Result<i128, Error> {
-    value.ok_or_else(|| syntax("an exponent is past the limit of 2^127"))
+    value.ok_or_else(|| Error::TextPastLimit("an exponent is past the limit of 2^127".into()))
 }
 
 fn superscript(c: char) -> Option<u32> {

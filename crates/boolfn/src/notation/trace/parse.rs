@@ -109,7 +109,9 @@ impl<'a> Parser<'a> {
     fn count_term(&mut self, counts: bool) -> Result<(), Error> {
         self.terms += u32::from(counts);
         if self.terms > MAX_TERMS {
-            return Err(syntax(format!("the trace form is past the limit of {MAX_TERMS} terms")));
+            return Err(Error::TextPastLimit(format!(
+                "the trace form is past the limit of {MAX_TERMS} terms"
+            )));
         }
         Ok(())
     }

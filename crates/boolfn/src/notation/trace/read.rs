@@ -55,7 +55,7 @@ impl TraceReader {
             return dense::tabulate(&terms, field);
         }
         if products > 1 << MAX_PRODUCTS_LOG {
-            return Err(syntax(format!(
+            return Err(Error::TextPastLimit(format!(
                 "evaluating this trace form is past the limit of 2^{MAX_PRODUCTS_LOG} products in the field"
             )));
         }
@@ -65,7 +65,7 @@ impl TraceReader {
     fn field(&self, domain: Domain, modulus: Option<u32>) -> Result<&Field, Error> {
         let degree = domain.degree;
         let slot = self.fields.get(degree as usize).ok_or_else(|| {
-            syntax(format!(
+            Error::TextPastLimit(format!(
                 "GF(2^{degree}) is past the limit of GF(2^{MAX_DEGREE}) for trace forms"
             ))
         })?;
