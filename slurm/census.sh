@@ -58,7 +58,7 @@ check_array_size() {
     fi
 }
 
-# In the folder: the options must be valid, and any state there must be of this very job.
+# In the folder: the options must be valid, locks must work, and any state there must be of this very job.
 check_job() {
     local bent=$1 state index
     local -i shards=$2
@@ -68,7 +68,7 @@ check_job() {
         [[ -e $state ]] || continue
         index=${state//[!0-9]/}
         "$bent" census "${census[@]}" --shard "$index/$shards" --save "$state" --check ||
-            fail "$PWD holds another job; choose another folder"
+            fail "$PWD holds another job, or one that is running; nothing was submitted"
     done
 }
 

@@ -137,7 +137,9 @@ fn a_full_disk_leaves_the_last_state() {
     let before = run_saved(&path, job(Method::Direct, "1/1"), 10);
     let (file, mut census) = StateFile::open(&path, job(Method::Direct, "1/1")).unwrap();
     census.run(|_| ControlFlow::Continue(())).unwrap();
-    std::os::unix::fs::symlink("/dev/full", folder.path().join(".state.tmp")).unwrap();
+    let shown = format!("{file:?}");
+    let temporary = shown.split('"').find(|name| name.ends_with(".tmp")).unwrap();
+    std::os::unix::fs::symlink("/dev/full", temporary).unwrap();
     assert!(
         matches!(file.save(&census), Err(Error::Io { cause, .. }) if cause.kind() == std::io::ErrorKind::StorageFull)
     );

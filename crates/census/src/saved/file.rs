@@ -11,12 +11,13 @@ use crate::{Census, Error, Job};
 
 /// The sole right to write one state file, held until this value is dropped or the process dies.
 ///
-/// Beside `NAME` it uses the hidden files `.NAME.lock` and `.NAME.tmp`.
+/// Beside `NAME` it uses the hidden files `.NAME.lock` and `.NAME.*.tmp`. Where locks hold only
+/// within one machine, two runs can overwrite each other's progress, though the file stays whole.
 #[derive(Debug)]
 pub struct StateFile {
     /// As the user wrote it, for messages.
     path: PathBuf,
-    /// With links resolved, so that two names for one file share a lock.
+    /// Absolute and with links resolved, so that two names for one file share a lock.
     target: PathBuf,
     temporary: PathBuf,
     _lock: Option<Lock>,
@@ -55,16 +56,18 @@ impl StateFile {
         }
     }
 
+    /// Takes the file's lock and gives it back, to learn whether [`StateFile::open`] would get it.
+    pub fn try_lock(path: impl AsRef<Path>) -> Result<(), Error> {
+        Lock::take(sibling(&resolved(path.as_ref())?, "lock"), path.as_ref()).map(drop)
+    }
+
     fn open_with(path: &Path, job: Job, locks: bool) -> Result<(Self, Census), Error> {
         let fresh = Census::new(job)?;
-        if path.exists() && !path.is_file() || path.file_name().is_none() {
-            return Err(Error::NotAState { path: path.into() });
-        }
-        let target = path.canonicalize().unwrap_or_else(|_| path.into());
+        let target = resolved(path)?;
         let lock = locks.then(|| Lock::take(sibling(&target, "lock"), path)).transpose()?;
-        // Without a lock, another process, even on another machine, must not pick the same name.
-        let own = || format!("{:x}.tmp", RandomState::new().hash_one(std::process::id()));
-        let temporary = sibling(&target, &if locks { "tmp".to_owned() } else { own() });
+        // A lock may hold only within one machine, so no other process may pick this name.
+        let own = RandomState::new().hash_one(std::process::id());
+        let temporary = sibling(&target, &format!("{own:x}.tmp"));
         let file = Self { path: path.into(), target, temporary, _lock: lock };
         match Self::peek(path, &fresh.job)? {
             Some(saved) => Ok((file, saved)),
@@ -87,8 +90,9 @@ impl StateFile {
         })?;
         // The new name survives a power cut only once its folder is on disk. Windows and some
         // network file systems cannot sync a folder, and there either state is whole.
-        let folder = self.target.parent().filter(|folder| *folder != Path::new(""));
-        File::open(folder.unwrap_or(Path::new("."))).and_then(|folder| folder.sync_all()).ok();
+        if let Some(folder) = self.target.parent() {
+            File::open(folder).and_then(|folder| folder.sync_all()).ok();
+        }
         Ok(())
     }
 }
@@ -98,6 +102,15 @@ impl Census {
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         envelope::read::<State>(path.as_ref())?.into_census(path.as_ref())
     }
+}
+
+/// A name for the file that a change of the working folder leaves alone.
+fn resolved(path: &Path) -> Result<PathBuf, Error> {
+    if path.exists() && !path.is_file() || path.file_name().is_none() {
+        return Err(Error::NotAState { path: path.into() });
+    }
+    let absolute = path.canonicalize().or_else(|_| std::path::absolute(path));
+    absolute.map_err(|cause| Error::Io { path: path.into(), cause })
 }
 
 fn sibling(path: &Path, extension: &str) -> PathBuf {

@@ -44,10 +44,17 @@ impl Lock {
     }
 }
 
+/// The Linux kernel's own ENOTSUPP, which Cray's DVS lets through to programs.
+#[cfg(unix)]
+const ENOTSUPP: i32 = 524;
+
 /// Lustre with `noflock` says ENOSYS, NFS without its lock daemon ENOLCK, and others ENOTSUP.
 fn means_no_locks(cause: &io::Error) -> bool {
     #[cfg(unix)]
-    if cause.raw_os_error().is_some_and(|code| [libc::ENOLCK, libc::ENOTSUP].contains(&code)) {
+    if cause
+        .raw_os_error()
+        .is_some_and(|code| [libc::ENOLCK, libc::ENOTSUP, ENOTSUPP].contains(&code))
+    {
         return true;
     }
     cause.kind() == ErrorKind::Unsupported
@@ -83,7 +90,8 @@ mod tests {
     #[test]
     fn a_file_system_without_locks_is_named_and_left_clean() {
         let folder = tempfile::tempdir().unwrap();
-        let refusals: [fn(&File) -> _; 3] = [
+        let refusals: [fn(&File) -> _; 4] = [
+            |_| Err(TryLockError::Error(io::Error::from_raw_os_error(524))),
             |_| Err(TryLockError::Error(io::Error::from_raw_os_error(libc::ENOSYS))),
             |_| Err(TryLockError::Error(io::Error::from_raw_os_error(libc::ENOLCK))),
             |_| Err(TryLockError::Error(io::Error::from_raw_os_error(libc::ENOTSUP))),

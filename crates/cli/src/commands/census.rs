@@ -54,7 +54,7 @@ pub(crate) struct Args {
     #[arg(long, requires = "save")]
     no_lock: bool,
 
-    /// Only check the options, and that the file of --save, if it exists, holds this job
+    /// Only check the options, and that the file of --save can be locked and holds no other job
     #[arg(long)]
     check: bool,
 
@@ -74,7 +74,10 @@ impl Args {
         job.shard = self.shard;
         self.plot.check(self.save.as_slice())?;
         if self.check {
-            self.save.iter().try_for_each(|path| StateFile::peek(path, &job).map(drop))?;
+            if let Some(path) = &self.save {
+                StateFile::peek(path, &job)?;
+                (!self.no_lock).then(|| StateFile::try_lock(path)).transpose()?;
+            }
             return Ok(Census::new(job).map(drop)?);
         }
         let census = match &self.save {

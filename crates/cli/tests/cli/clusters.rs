@@ -99,3 +99,24 @@ fn the_slurm_script_checks_its_job_first() {
     assert_eq!(submit("2 -n 8 -b 2").0, Some(0));
     assert!(!path("50%j/result.txt").exists() && path("50%j/previous-result.txt").exists());
 }
+
+#[test]
+fn a_check_tries_the_lock() {
+    let folder = tempfile::tempdir().unwrap();
+    let check =
+        format!("census -n 8 -b 1 --check --save {}", folder.path().join("state").display());
+    let held = fs::File::create(folder.path().join(".state.lock")).unwrap();
+    held.lock().unwrap();
+    assert_refused(&check, "", "in use");
+    assert_eq!(text(&format!("{check} --no-lock"), ""), "");
+    assert_refused(&format!("{check}/no/folder"), "", "No such file");
+}
+
+#[test]
+fn no_run_touches_the_temporary_file_of_another() {
+    let folder = tempfile::tempdir().unwrap();
+    let other = folder.path().join(".state.tmp");
+    fs::write(&other, "half a state").unwrap();
+    text(&format!("census -n 8 -b 1 --save {}", folder.path().join("state").display()), "");
+    assert_eq!(fs::read_to_string(other).unwrap(), "half a state");
+}

@@ -6,19 +6,20 @@ use std::path::{Path, PathBuf};
 
 /// The files in which a version of the memory controller keeps its figures.
 struct Version {
-    limit: &'static str,
+    /// Past a hard limit a process is killed, and past a soft one it all but stands still.
+    limits: &'static [&'static str],
     usage: &'static str,
     /// The entries of `memory.stat` for cached files, which the kernel drops before it kills.
     cache: [&'static str; 2],
 }
 
 const V1: Version = Version {
-    limit: "memory.limit_in_bytes",
+    limits: &["memory.limit_in_bytes"],
     usage: "memory.usage_in_bytes",
     cache: ["total_inactive_file", "total_active_file"],
 };
 const V2: Version = Version {
-    limit: "memory.max",
+    limits: &["memory.max", "memory.high"],
     usage: "memory.current",
     cache: ["inactive_file", "active_file"],
 };
@@ -83,7 +84,8 @@ impl Version {
     fn headroom(&self, group: &Path) -> Option<u64> {
         let read = |name: &str| fs::read_to_string(group.join(name)).ok();
         let number = |name: &str| read(name)?.trim().parse::<u64>().ok();
-        let (limit, statistics) = (number(self.limit)?, read("memory.stat").unwrap_or_default());
+        let limit = self.limits.iter().filter_map(|name| number(name)).min()?;
+        let statistics = read("memory.stat").unwrap_or_default();
         let statistic = |name: &str| {
             statistics
                 .lines()
@@ -129,6 +131,18 @@ mod tests {
         files.push(("cg/slurm/memory.current", "990\n"));
         assert_eq!(headroom_of("0::/slurm/job/task\n", UNIFIED, &files), Some(10));
         assert_eq!(headroom_of("0::/\n", UNIFIED, &files), None);
+    }
+
+    #[test]
+    fn version_2_heeds_the_limit_at_which_it_throttles() {
+        for (max, high, wanted) in [("max", "300", 200), ("900", "300", 200), ("150", "300", 50)] {
+            let files = [
+                ("cg/job/memory.max", max),
+                ("cg/job/memory.high", high),
+                ("cg/job/memory.current", "100"),
+            ];
+            assert_eq!(headroom_of("0::/job\n", UNIFIED, &files), Some(wanted));
+        }
     }
 
     #[test]

@@ -70,7 +70,12 @@ fn ask_system(bytes: u64) -> Result<(), Shortage> {
 fn available() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
-    let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0);
+    // On macOS, what the system calls available includes other programs' active pages.
+    let free = match cfg!(target_vendor = "apple") {
+        true => system.total_memory().saturating_sub(system.used_memory()),
+        false => system.available_memory(),
+    };
+    let machine = Some(free).filter(|&bytes| bytes > 0);
     machine.into_iter().chain(cgroup::headroom("/".as_ref())).min()
 }
 
