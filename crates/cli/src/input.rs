@@ -35,7 +35,7 @@ fn open_file(argument: &OsStr) -> Result<Option<(String, Box<dyn Read + Send>)>>
             && extension.len() < 8
     });
     // `Tr(x/y)` and `x^3/y` are not paths.
-    let has_formula = |text: &str| text.contains(['(', '^', '*', '=']);
+    let has_formula = |text: &str| text.contains(['(', '{', '^', '*', '=']);
     let looks_like_path = |text: &str| (has_extension || text.contains('/')) && !has_formula(text);
     if argument == "-" {
         Ok(Some(("standard input".to_owned(), Box::new(std::io::stdin()))))

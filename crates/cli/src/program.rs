@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use boolfn::Backend;
-use clap::{CommandFactory, FromArgMatches, Parser};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use crate::commands::Command;
 use crate::output::Format;
@@ -46,11 +46,25 @@ fn grammar() -> clap::Command {
     Cli::command().version(env!("CARGO_PKG_VERSION"))
 }
 
+/// After `--` and the inputs, options may go on.
+fn parse(
+    grammar: &mut clap::Command,
+    mut arguments: Vec<OsString>,
+) -> Result<ArgMatches, clap::Error> {
+    grammar.try_get_matches_from_mut(&arguments).or_else(|refusal| {
+        let Some(position) = arguments.iter().position(|argument| argument == "--") else {
+            return Err(refusal);
+        };
+        arguments.remove(position);
+        grammar.try_get_matches_from_mut(arguments).map_err(|_| refusal)
+    })
+}
+
 fn execute(arguments: Vec<OsString>) -> Result<Status> {
     let backend = Backend::from_env()?;
     let mut grammar =
         grammar().version(format!("{} ({backend} back end)", env!("CARGO_PKG_VERSION")));
-    let cli = match grammar.try_get_matches_from_mut(arguments) {
+    let cli = match parse(&mut grammar, arguments) {
         Ok(matches) => Cli::from_arg_matches(&matches)?,
         Err(message) => {
             message.print().ok();

@@ -14,7 +14,7 @@ pub(crate) enum Value {
 
 impl Value {
     pub(crate) fn read(word: &str) -> Option<Self> {
-        match word.trim_matches(['"', '\'']) {
+        match integers::bare_entry(word) {
             "0" => Some(Self::Zero),
             "1" | "+1" => Some(Self::One),
             "-1" | "−1" | "–1" => Some(Self::MinusOne),

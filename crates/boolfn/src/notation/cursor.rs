@@ -2,10 +2,30 @@
 
 /// LaTeX's spaces and line break, and the commands that only size a bracket.
 const SPACES: [&str; 6] = ["\\\\", "\\,", "\\;", "\\:", "\\!", "\\ "];
-const SILENT_COMMANDS: [&str; 12] = [
-    "left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "quad", "qquad", "enspace",
+const SILENT_COMMANDS: [&str; 19] = [
+    "left",
+    "right",
+    "big",
+    "bigl",
+    "bigr",
+    "Big",
+    "Bigl",
+    "Bigr",
+    "quad",
+    "qquad",
+    "enspace",
     "nonumber",
+    "notag",
+    "displaystyle",
+    "textstyle",
+    "bigg",
+    "biggl",
+    "biggr",
+    "Bigg",
 ];
+
+/// Commands whose argument is not printed.
+const BLANKS: [&str; 4] = ["hspace", "phantom", "hphantom", "label"];
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cursor<'a> {
@@ -16,6 +36,23 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(super) fn take(&mut self, prefix: &str) -> bool {
         self.rest.strip_prefix(prefix).inspect(|rest| self.rest = rest).is_some()
+    }
+
+    /// The same, unless that would cut a word or a command short.
+    #[inline]
+    pub(super) fn take_word(&mut self, word: &str) -> bool {
+        let is_letter = |c: char| c.is_ascii_alphabetic();
+        let is_whole = |rest: &&str| !(word.ends_with(is_letter) && rest.starts_with(is_letter));
+        self.rest.strip_prefix(word).filter(is_whole).inspect(|rest| self.rest = rest).is_some()
+    }
+
+    pub(super) fn take_char(&mut self) -> Option<char> {
+        self.rest.chars().next().inspect(|c| self.rest = &self.rest[c.len_utf8()..])
+    }
+
+    /// The text from here to a later position.
+    pub(super) fn until(self, later: Self) -> &'a str {
+        &self.rest[..self.rest.len() - later.rest.len()]
     }
 
     pub(super) fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
@@ -36,7 +73,7 @@ impl<'a> Cursor<'a> {
         let start = self.rest;
         loop {
             self.rest = self.rest.trim_start();
-            if !self.rest.starts_with('\\') || !self.skip_typesetting() {
+            if !(self.rest.starts_with('\\') && self.skip_typesetting() || self.take("{}")) {
                 return &start[..start.len() - self.rest.len()];
             }
         }
@@ -45,11 +82,23 @@ impl<'a> Cursor<'a> {
     fn skip_typesetting(&mut self) -> bool {
         let mut ahead = *self;
         let is_silent = SPACES.iter().any(|space| ahead.take(space))
-            || ahead.take_command().is_some_and(|name| SILENT_COMMANDS.contains(&name));
+            || ahead.take_command().is_some_and(|name| {
+                SILENT_COMMANDS.contains(&name) || BLANKS.contains(&name) && ahead.take_argument()
+            });
         if is_silent {
             *self = ahead;
         }
         is_silent
+    }
+
+    fn take_argument(&mut self) -> bool {
+        let mut depth = 0;
+        let closes = |byte: u8| {
+            depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+            depth <= 0
+        };
+        let end = self.rest.bytes().position(closes).filter(|_| self.rest.starts_with('{'));
+        end.inspect(|end| self.rest = &self.rest[end + 1..]).is_some()
     }
 
     /// Plain or subscript digits. A huge number saturates.
@@ -61,4 +110,12 @@ impl<'a> Cursor<'a> {
 
 pub(super) fn index_digit(c: char) -> Option<u32> {
     c.to_digit(10).or((c as u32).checked_sub('₀' as u32).filter(|&digit| digit < 10))
+}
+
+/// A line of a display from its first sign, past spacing and marks of alignment.
+#[cfg(feature = "read")]
+pub(crate) fn without_indentation(line: &str) -> &str {
+    let mut cursor = Cursor { rest: line };
+    while !cursor.skip_spacing().is_empty() || cursor.take("&") {}
+    cursor.rest
 }

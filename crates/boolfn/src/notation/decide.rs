@@ -2,6 +2,7 @@
 
 use super::anf::{self, Variables};
 use super::digits::{self, Numbering};
+use super::family::{self, Writer};
 use super::integers::{self, Radix};
 use super::message::{excerpt, syntax};
 use super::names::Notation;
@@ -9,8 +10,8 @@ use super::options::ParseOptions;
 use super::syntax::{Choice, Syntax};
 use super::text::{Grammar, Text, is_monomial};
 use super::{bits, hex};
-use crate::Error;
 use crate::function::check_variables;
+use crate::{BooleanFunction, Error};
 
 pub(crate) struct Decision {
     pub(crate) syntax: Syntax,
@@ -26,11 +27,22 @@ pub(crate) fn decide(texts: &[Text], options: &ParseOptions) -> Result<Decision,
     let named = options.notation.and_then(Grammar::of);
     // A trace form says what it is, so it has no say in the choice for the others.
     let has_say = |text: &&Text| named.is_some() || text.context.demand != Some(Grammar::Trace);
-    let texts: Vec<_> = texts.iter().filter(has_say).cloned().collect();
-    let mut jury = Jury { texts: &texts, options, remarks: Vec::new() };
+    let families = Writer::for_input(texts, options);
+    // A family that cannot be written out has no say, and its own line gives the error.
+    let mut bytes = 0;
+    let written = texts.iter().filter(has_say).map_while(|text| {
+        let body = families.write(text, options).ok().filter(|_| bytes <= family::MAX_BYTES)?;
+        bytes += body.len().saturating_sub(text.body.len());
+        Some((text, body))
+    });
+    let written: Vec<_> = written.collect();
+    let texts: Vec<_> =
+        written.iter().map(|(text, body)| Text { body, ..Text::clone(text) }).collect();
+    let remarks = families.remark().map(str::to_owned).into_iter().collect();
+    let mut jury = Jury { texts: &texts, options, remarks };
     let bodies = texts.iter().map(|text| text.body);
     let choice = match named.map_or_else(|| jury.grammar(), Ok)? {
-        Grammar::Hex => Choice::Hex { reversed: options.notation == Some(Notation::Vbf) },
+        Grammar::Hex => jury.hex(named.is_none()),
         Grammar::Bits => jury.bits(),
         Grammar::Anf => jury.anf(),
         Grammar::Digits => {
@@ -43,7 +55,7 @@ pub(crate) fn decide(texts: &[Text], options: &ParseOptions) -> Result<Decision,
         Grammar::Support => Choice::Support(jury.radix(jury.variables())),
         Grammar::Sbox => Choice::Sbox(jury.radix(None)),
     };
-    Ok(Decision { syntax: Syntax::new(choice, options), remarks: jury.remarks })
+    Ok(Decision { syntax: Syntax::new(choice, families, options), remarks: jury.remarks })
 }
 
 struct Jury<'a> {
@@ -79,7 +91,14 @@ impl Jury<'_> {
         let most = as_bits.max(as_hex).max(as_anf);
         match first.context.hint.or(first.context.ring.as_ref().map(|_| Grammar::Anf)) {
             _ if as_digits > as_anf && as_digits >= most => return Ok(Grammar::Digits),
-            Some(Grammar::Support | Grammar::Sbox) => return Err(syntax(integers::WHICH)),
+            Some(Grammar::Support) => return Err(syntax(integers::WHICH)),
+            // A table of 0s and 1s is the same function either way.
+            Some(Grammar::Sbox) if as_hex > 0 || as_bits < self.texts.len() => {
+                return Err(syntax(
+                    "the name of this is that of an S-box, which --input-format sbox reads; \
+                     --input-format hex reads a truth table",
+                ));
+            }
             Some(Grammar::Anf) if all(|body| body.bytes().all(|b| b.is_ascii_lowercase())) => {
                 return Ok(Grammar::Anf);
             }
@@ -129,6 +148,32 @@ impl Jury<'_> {
         self.texts.len() > 2
             && self.texts.iter().all(is_short_number)
             && self.texts.iter().any(|text| text.body.len() != self.texts[0].body.len())
+    }
+
+    /// `may_doubt` unless the user has named the notation.
+    fn hex(&mut self, may_doubt: bool) -> Choice {
+        let texts = if may_doubt { self.texts } else { &[] };
+        let is_open =
+            |text: &&Text| text.context.demand.is_some() && self.options.variables.is_none();
+        let sages = texts
+            .iter()
+            .filter(is_open)
+            .find_map(|text| BooleanFunction::doubt_about_hex(text.body));
+        self.remarks.extend(sages.map(str::to_owned));
+        if texts.iter().any(|text| integers::spells_permutation(text.body)) {
+            self.remark("reading a truth table, but its digits spell a permutation; --input-format sbox reads an S-box");
+        }
+        let is_number =
+            |text: &&Text| text.body.len() < 4 && text.body.bytes().all(|b| b.is_ascii_digit());
+        if let Some(number) =
+            texts.iter().find(is_number).filter(|_| texts.iter().any(|text| text.body.len() >= 8))
+        {
+            self.remark(format!(
+                "reading `{}` as hex, though other functions are far longer",
+                number.body
+            ));
+        }
+        Choice::Hex { reversed: self.options.notation == Some(Notation::Vbf) }
     }
 
     fn bits(&mut self) -> Choice {

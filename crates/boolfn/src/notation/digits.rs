@@ -17,7 +17,11 @@ pub(crate) struct Numbering {
 }
 
 fn terms(body: &str) -> impl Iterator<Item = &str> {
-    body.split(['+', '⊕']).map(str::trim).filter(move |_| !body.is_empty())
+    body.strip_prefix('+')
+        .unwrap_or(body)
+        .split(['+', '⊕'])
+        .map(str::trim)
+        .filter(move |_| !body.is_empty())
 }
 
 /// Whether a text is such a sum, and not only the constants of another notation.

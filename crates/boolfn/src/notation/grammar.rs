@@ -3,7 +3,7 @@
 use super::names::Notation;
 use super::text::{Grammar, Text};
 use super::trace::{self, Univariate};
-use super::{anf, bits, digits, hex};
+use super::{anf, bits, digits, family, hex};
 
 impl Grammar {
     pub(crate) fn of(notation: Notation) -> Option<Self> {
@@ -34,7 +34,10 @@ impl Grammar {
             }
             (Self::Hex, _) => !is_keyed && hex::resembles(body),
             (Self::Anf, _) if is_keyed => !digits::resembles(body),
-            (Self::Anf, _) => is_constant || !hex::resembles(body) && anf::resembles(text),
+            (Self::Anf, _) => {
+                is_constant
+                    || !hex::resembles(body) && (anf::resembles(text) || family::resembles(body))
+            }
             (Self::Digits, _) => {
                 (is_keyed || text.context.hint == Some(Self::Anf))
                     && (is_constant || digits::resembles(body))

@@ -8,6 +8,14 @@ impl BooleanFunction {
         parse(text.trim(), None, false)
     }
 
+    /// The remark for text that is read as hex, as Sage reads it, though it could be bits.
+    pub fn doubt_about_hex(text: &str) -> Option<&'static str> {
+        (text.len() >= 4 && text.bytes().all(|byte| matches!(byte, b'0' | b'1'))).then_some(
+            "reading the 0s and 1s as hex, as Sage does; --input-format bits reads them as values, \
+             and a leading 0x settles it too",
+        )
+    }
+
     /// Sage's hex: the integer whose bit x is f(x), in 2^n / 4 lower-case digits (one at least).
     pub fn to_hex(&self) -> String {
         write(self, false)

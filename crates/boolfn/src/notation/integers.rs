@@ -53,10 +53,27 @@ impl Radix {
     }
 }
 
+/// The text after a name like `np.int64`, with which NumPy prints each entry of a list.
+fn numpy_type(word: &str) -> Option<&str> {
+    let name = word.strip_prefix("np.").or_else(|| word.strip_prefix("numpy."))?;
+    let size = ["int", "uint", "float", "bool"].iter().find_map(|kind| name.strip_prefix(kind))?;
+    Some(size.trim_start_matches(|c: char| c.is_ascii_digit() || c == '_'))
+}
+
+/// An entry without its quotes, or without the type that NumPy prints round it.
+pub(super) fn bare_entry(word: &str) -> &str {
+    match word {
+        "np.True_" => "True",
+        "np.False_" => "False",
+        _ => numpy_type(word).and_then(inside_brackets).unwrap_or(word).trim_matches(['"', '\'']),
+    }
+}
+
 /// The entries, without a check on what separates them.
 pub(crate) fn words(list: &str) -> impl Iterator<Item = &str> + Clone {
     let is_separator = |c: char| c.is_whitespace() || ",;[]{}()\\\"'".contains(c);
-    list.split(is_separator).filter(|word| !word.is_empty())
+    list.split(is_separator)
+        .filter(|word| !word.is_empty() && numpy_type(word).is_none_or(|rest| !rest.is_empty()))
 }
 
 /// Whether a text is several integers, which could be neither hex in groups nor a typing slip.
@@ -77,22 +94,63 @@ pub(crate) fn parse(list: &str, radix: Radix) -> Result<Vec<u32>, Error> {
             return Err(syntax(format!("an entry is missing in `{}`", excerpt(list))));
         }
         for word in cell.split_whitespace() {
-            values.push(radix.read(word.trim_matches(['"', '\'']))?);
+            values.push(radix.read(bare_entry(word))?);
         }
     }
     Ok(values)
 }
 
-/// The entries of an S-box: a list, or one word with a hex digit for each, as in `c56b90ad3ef84712`.
-pub(super) fn parse_table(list: &str, radix: Radix) -> Result<Vec<u32>, Error> {
+/// The entries of a word of hex digits, with this many digits to each.
+fn entries(digits: &str, width: usize) -> impl ExactSizeIterator<Item = u32> + Clone {
+    let digit = |&byte: &u8| char::from(byte).to_digit(16).unwrap_or(0);
+    digits
+        .as_bytes()
+        .chunks(width)
+        .map(move |entry| entry.iter().map(digit).fold(0, |high, low| high << 4 | low))
+}
+
+fn is_permutation(mut entries: impl ExactSizeIterator<Item = u32>) -> bool {
+    let (count, mut is_seen) = (entries.len(), [false; 256]);
+    (4..=is_seen.len()).contains(&count)
+        && entries.all(|entry| {
+            (entry as usize) < count && !std::mem::replace(&mut is_seen[entry as usize], true)
+        })
+}
+
+/// Whether hex is the table of a permutation, with two digits to an entry or 16 entries of one.
+pub(super) fn spells_permutation(word: &str) -> bool {
+    let digits = hex::without_prefix(word);
+    digits.len().is_power_of_two()
+        && (is_permutation(entries(digits, 2))
+            || digits.len() == 16 && is_permutation(entries(digits, 1)))
+}
+
+/// The entries of an S-box: a list, or one word with one or two hex digits for each.
+pub(super) fn parse_table(
+    list: &str,
+    radix: Radix,
+    inputs: Option<u32>,
+) -> Result<Vec<u32>, Error> {
     let digits = hex::without_prefix(list);
-    if digits.len() > 1 && hex::resembles(list) {
-        if digits.len() > 16 {
-            return Err(syntax("put spaces or commas between the entries of the S-box"));
-        }
-        return Ok(digits.chars().filter_map(|digit| digit.to_digit(16)).collect());
+    if digits.len() < 2 || !hex::resembles(list) {
+        return parse(list, radix);
     }
-    parse(list, radix)
+    let bytes = entries(digits, 2);
+    let width = match inputs {
+        Some(n) => 1 + usize::from(2usize.checked_shl(n) == Some(digits.len())),
+        None if digits.len() <= 16 => 1 + usize::from(is_permutation(bytes.clone())),
+        None if bytes.clone().all(|entry| (entry as usize) < bytes.len()) => 2,
+        None => {
+            return Err(syntax(
+                "an entry of this S-box could have one hex digit or two; -n gives its input bits, \
+                 or put spaces or commas between the entries",
+            ));
+        }
+    };
+    if !digits.len().is_multiple_of(width) {
+        return Err(syntax(format!("{} hex digits are not entries of two digits", digits.len())));
+    }
+    Ok(entries(digits, width).collect())
 }
 
 pub(super) fn parse_support(

@@ -4,7 +4,7 @@ use super::text::Grammar;
 
 /// What headers, keys and labels call a function, the most telling first, with the grammar that
 /// each name implies. Case and punctuation do not count.
-const FUNCTION_NAMES: [(&str, Option<Grammar>); 19] = [
+const FUNCTION_NAMES: [(&str, Option<Grammar>); 21] = [
     ("hex", Some(Grammar::Hex)),
     ("truthtable", None),
     ("tt", None),
@@ -24,6 +24,8 @@ const FUNCTION_NAMES: [(&str, Option<Grammar>); 19] = [
     ("trace", None),
     ("support", Some(Grammar::Support)),
     ("sbox", Some(Grammar::Sbox)),
+    ("lut", Some(Grammar::Sbox)),
+    ("lookuptable", Some(Grammar::Sbox)),
 ];
 
 /// Words that may join those in a longer name, like `truth_table_bits` or `anfString`.

@@ -19,7 +19,7 @@ impl BooleanFunction {
     ) -> Result<(Self, Vec<String>), Error> {
         let text = unwrap(text);
         let decision = decide(std::slice::from_ref(&text), options)?;
-        Ok((decision.syntax.parse(text.body, &text.context)?, decision.remarks))
+        Ok((decision.syntax.parse(&text)?, decision.remarks))
     }
 }
 

@@ -1,11 +1,14 @@
 //! A parser with everything decided.
 
+use std::borrow::Cow;
+
 use super::anf::{self, Variables};
 use super::digits::{self, Numbering};
+use super::family::Writer;
 use super::integers::{self, Radix};
 use super::message::{excerpt, syntax};
 use super::options::ParseOptions;
-use super::text::{Context, Grammar};
+use super::text::{Context, Grammar, Text};
 use super::trace::{self, TraceReader, Univariate};
 use super::{bits, hex};
 use crate::{BooleanFunction, Error, SBox};
@@ -36,13 +39,20 @@ pub(crate) struct Syntax {
     options: ParseOptions,
     /// Whether the user named the grammar, so that no text can demand another.
     is_named: bool,
+    families: Writer,
     traces: TraceReader,
 }
 
 impl Syntax {
-    pub(super) fn new(choice: Choice, options: &ParseOptions) -> Self {
+    pub(super) fn new(choice: Choice, families: Writer, options: &ParseOptions) -> Self {
         let is_named = options.notation.and_then(Grammar::of).is_some();
-        Self { choice, options: options.clone(), is_named, traces: TraceReader::default() }
+        Self {
+            choice,
+            options: options.clone(),
+            is_named,
+            families,
+            traces: TraceReader::default(),
+        }
     }
 
     fn choice_for(&self, context: &Context) -> &Choice {
@@ -59,12 +69,13 @@ impl Syntax {
     pub(crate) fn parse_bare_hex(&self, body: &str) -> Result<BooleanFunction, Error> {
         match self.choice {
             Choice::Hex { reversed } => hex::parse_checked(body, self.options.variables, reversed),
-            _ => self.parse(body, &Context::default()),
+            _ => self.parse(&Text { body, ..Text::default() }),
         }
     }
 
-    pub(crate) fn parse(&self, body: &str, context: &Context) -> Result<BooleanFunction, Error> {
-        let wanted = self.options.variables;
+    pub(crate) fn parse(&self, text: &Text) -> Result<BooleanFunction, Error> {
+        let (wanted, context) = (self.options.variables, &text.context);
+        let body = &*self.written_out(text)?;
         if context.in_constructor && !self.is_named {
             check_constructor(body, context, wanted)?;
         }
@@ -110,6 +121,13 @@ impl Syntax {
         }
     }
 
+    fn written_out<'a>(&self, text: &Text<'a>) -> Result<Cow<'a, str>, Error> {
+        match self.choice_for(&text.context) {
+            Choice::Anf { .. } | Choice::Trace => self.families.write(text, &self.options),
+            _ => Ok(text.body.into()),
+        }
+    }
+
     /// The variables of one ANF, where its ring or its n sets them apart from the file's.
     fn own_variables(
         &self,
@@ -129,7 +147,7 @@ impl Syntax {
 
     pub(crate) fn parse_sbox(&self, body: &str) -> Result<SBox, Error> {
         let radix = if let Choice::Sbox(radix) = self.choice { radix } else { Radix::Decimal };
-        let sbox = SBox::new(integers::parse_table(body, radix)?)?;
+        let sbox = SBox::new(integers::parse_table(body, radix, self.options.variables)?)?;
         match self.options.variables {
             Some(n) if n != sbox.inputs() => {
                 Err(syntax(format!("this S-box has {} input bits, but -n says {n}", sbox.inputs())))
@@ -141,23 +159,26 @@ impl Syntax {
     /// At least the number of points of the function that this text is.
     #[cfg(feature = "read")]
     #[inline]
-    pub(crate) fn points_bound(&self, body: &str, context: &Context) -> usize {
-        match self.choice_for(context) {
-            Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => 4 * body.len(),
-            _ => 1 << self.variables(body, context).unwrap_or(0).min(crate::MAX_VARIABLES),
+    pub(crate) fn points_bound(&self, text: &Text) -> usize {
+        match self.choice_for(&text.context) {
+            Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => 4 * text.body.len(),
+            _ => 1 << self.variables(text).unwrap_or(0).min(crate::MAX_VARIABLES),
         }
     }
 
     /// The n of a text that is no truth table, without parsing it.
     #[cfg(feature = "read")]
-    fn variables(&self, body: &str, context: &Context) -> Option<u32> {
+    fn variables(&self, text: &Text) -> Option<u32> {
+        let context = &text.context;
         match self.choice_for(context) {
             Choice::Anf { variables, follows_n } => {
                 let own = self.own_variables(variables, *follows_n, context).ok().flatten();
                 Some(own.as_ref().unwrap_or(variables).count())
             }
             Choice::Digits(numbering) => Some(numbering.count),
-            Choice::Trace => TraceReader::variables(body, context, &self.options),
+            Choice::Trace => self.options.variables.or(context.variables).or_else(|| {
+                TraceReader::variables(&self.written_out(text).ok()?, context, &self.options)
+            }),
             Choice::Support(_) => self.options.variables.or(context.variables),
             Choice::Hex { .. } | Choice::Bits { .. } | Choice::Sbox(_) => None,
         }

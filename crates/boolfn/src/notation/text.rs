@@ -78,6 +78,22 @@ pub(crate) fn inside_brackets(text: &str) -> Option<&str> {
     depths.all(|depth| depth >= 0).then_some(inside)
 }
 
+/// What the commas separate, where neither brackets nor quotes enclose them.
+pub(crate) fn split_outside_brackets(text: &str) -> Vec<&str> {
+    let (mut depth, mut quote, mut at_start) = (0, None, true);
+    let is_comma = |c: char| {
+        match quote {
+            Some(open) => quote = (c != open).then_some(open),
+            // Elsewhere an apostrophe negates.
+            None if at_start && matches!(c, '\'' | '"') => quote = Some(c),
+            None => depth += u8::try_from(c).map_or(0, nesting),
+        }
+        at_start = matches!(c, ',' | '=') || at_start && c == ' ';
+        c == ',' && depth == 0 && quote.is_none()
+    };
+    text.split(is_comma).map(str::trim).collect()
+}
+
 /// 1 for an opening bracket, -1 for a closing one, and otherwise 0.
 pub(crate) fn nesting(byte: u8) -> i64 {
     i64::from(matches!(byte, b'[' | b'(' | b'{')) - i64::from(matches!(byte, b']' | b')' | b'}'))
@@ -95,4 +111,10 @@ impl Text<'_> {
         own.is_typeset |= outer.is_typeset;
         self
     }
+}
+
+/// A count like `8`, or `8.0` as spreadsheets and data frames write it.
+pub(crate) fn whole_number(text: &str) -> Option<u32> {
+    let number = text.parse::<f64>().or_else(|_| text.replace(',', ".").parse()).ok()?;
+    Some(number as u32).filter(|&whole| f64::from(whole) == number)
 }

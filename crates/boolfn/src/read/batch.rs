@@ -32,7 +32,8 @@ struct Entry {
 enum Source {
     /// Digits that have been checked.
     BareHex(Range<usize>),
-    Text(Range<usize>, Box<Context>),
+    /// The body, and the label with the context.
+    Text(Range<usize>, Box<(Range<usize>, Context)>),
     Component(Arc<SBox>, u32),
 }
 
@@ -47,10 +48,11 @@ impl Batch {
         self.entries.reserve(self.size);
     }
 
-    pub(super) fn push(&mut self, line: u64, Text { body, context, .. }: Text) {
-        let (range, points) = (self.store(body), self.syntax.points_bound(body, &context));
-        self.add(line, Source::Text(range, Box::new(context)), points);
-        self.points += body.len().saturating_sub(points);
+    pub(super) fn push(&mut self, line: u64, text: Text) {
+        let points = self.syntax.points_bound(&text);
+        let (label, body) = (self.store(text.label), self.store(text.body));
+        self.add(line, Source::Text(body, Box::new((label, text.context))), points);
+        self.points += text.body.len().saturating_sub(points);
     }
 
     /// For a text that resembles hex, in an input that is read as hex.
@@ -117,7 +119,14 @@ impl Batch {
         let Entry { line, ref source } = self.entries[index];
         let parsed = match source {
             Source::BareHex(range) => self.syntax.parse_bare_hex(&self.text[range.clone()]),
-            Source::Text(range, context) => self.syntax.parse(&self.text[range.clone()], context),
+            Source::Text(body, wrappers) => {
+                let (label, context) = (**wrappers).clone();
+                self.syntax.parse(&Text {
+                    label: &self.text[label],
+                    body: &self.text[body.clone()],
+                    context,
+                })
+            }
             Source::Component(sbox, mask) => sbox.component(*mask),
         };
         parsed.map_err(|cause| ReadError::Line { line, cause })

@@ -39,7 +39,7 @@ impl Grid {
         let text = row.text();
         let count = integers::words(text.body).count();
         let is_whole = match self.is_sbox {
-            true => is_cell && count > 1 || count == 1 && text.body.len() == 16,
+            true => is_cell && count > 1 || count == 1 && text.body.len() >= 16,
             false => is_cell && count > 1 || inside_brackets(text.body).is_some(),
         };
         if is_whole || !text.label.is_empty() {

@@ -2,18 +2,13 @@
 
 use crate::notation::bits::{self, Value};
 use crate::notation::hex;
-use crate::notation::text::{Grammar, inside_brackets, nesting};
+use crate::notation::text::{Grammar, inside_brackets, split_outside_brackets};
 use crate::notation::wrapper::unwrap;
 
 /// What the commas separate inside the outer brackets.
 pub(super) fn items(body: &str) -> Option<Vec<&str>> {
-    let mut depth = 0;
-    let is_comma = |c: char| {
-        depth += u8::try_from(c).map_or(0, nesting);
-        c == ',' && depth == 0
-    };
     let inside = inside_brackets(body)?.trim();
-    Some(inside.strip_suffix(',').unwrap_or(inside).split(is_comma).map(str::trim).collect())
+    Some(split_outside_brackets(inside.strip_suffix(',').unwrap_or(inside)))
 }
 
 /// The functions of a list. A truth table, a support and an S-box are lists too, but of values.

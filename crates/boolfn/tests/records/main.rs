@@ -1,8 +1,10 @@
 //! The reader's rule: every character belongs to the function or to a listed wrapper.
 
 mod examples;
+mod families;
 mod integers;
 mod mutations;
+mod neighbours;
 mod wrappers;
 
 use boolfn::read::{ReadOptions, Reader};

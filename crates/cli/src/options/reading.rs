@@ -44,6 +44,15 @@ pub(crate) struct ReadArgs {
     /// The modulus of a trace form's field, such as 0x11b [default: the Conway polynomial]
     #[arg(long, value_name = "M", value_parser = parse_integer)]
     pub(crate) modulus: Option<u32>,
+
+    /// Give a parameter of a family a value, such as k=3 or lambda=a^2; may be repeated
+    #[arg(long = "let", value_name = "NAME=VALUE", value_parser = binding)]
+    bindings: Vec<(String, String)>,
+}
+
+fn binding(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write NAME=VALUE, as in k=3")?;
+    Ok((name.to_owned(), value.to_owned()))
 }
 
 impl ReadArgs {
@@ -54,6 +63,7 @@ impl ReadArgs {
         options.parse.order = self.variable_order;
         options.parse.first_index = self.first_index;
         options.parse.modulus = self.modulus;
+        self.bindings.iter().try_for_each(|(name, value)| options.parse.bind(name, value))?;
         options.column.clone_from(&self.column);
         Input::open(argument, &options)
     }

@@ -49,3 +49,11 @@ fn hyper_bentness_and_self_duality() {
     assert_eq!(found("x0*x1+x2*x3+x4*x5+x6*x7"), [false, true]);
     assert_refused("analyze Tr(x/y) -n 8 --modulus 0x19 --properties hyper_bent", "", "GF(2^8)");
 }
+
+#[test]
+fn parameters_are_bound_and_options_may_follow_an_escaped_input() {
+    let kasami = one("convert Tr(λx^{4^k-2^k+1}) -n 8 --let k=3 --let lambda=a --to hex");
+    assert_eq!(kasami, one("convert Tr(a*x^57) -n 8 --to hex"));
+    assert_refused("rank Tr(x^k) -n 4 --let k=3 --let k=5", "", "bound twice");
+    assert_eq!(one("convert --input-format digits -- +12+34 --to hex")["hex"], "7888");
+}

@@ -83,7 +83,7 @@ pub(super) fn check_caret(base: Option<Name>, gap: &str, rest: &str) -> Result<(
     };
     if is_power {
         let cause = format!("`^{}` is not a power of a Boolean variable", excerpt(rest));
-        return Err(syntax(format!("{cause}; {READ_AS_TRACE}")));
+        return Err(syntax(format!("{cause}; {READ_AS_TRACE}, and --let binds a parameter")));
     }
     Ok(())
 }

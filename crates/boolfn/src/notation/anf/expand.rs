@@ -1,8 +1,11 @@
 //! Multiplying out an ANF. A polynomial is a list of monomials in which repeats cancel.
 //!
 //! ```text
-//! formula = sum {or sum}          product = factor {[times] factor}
-//! sum     = product {plus product}  factor = {not} (variable | 0 | 1 | "(" formula ")") {power | prime}
+//! text    = [plus] formula
+//! formula = sum {or sum}
+//! product = factor {[times] factor}
+//! sum     = product {plus product}
+//! factor  = {not} (variable | 0 | 1 | "(" formula ")") {power | prime}
 //! ```
 
 use std::iter::Peekable;
@@ -38,6 +41,7 @@ pub(crate) fn parse(
         unknown: None,
         expansion: 0,
     };
+    expander.take(&[Operator::Plus], &mut Operators::default())?;
     let monomials = expander.formula(0)?;
     match expander.next()? {
         None => {}

@@ -175,9 +175,14 @@ impl Variables {
         } else {
             format!(
                 "the variable {shown} is not among the {} of this input ({}), which -n, a ring or \
-                 its first lines fix",
+                 its first lines fix{}",
                 self.count,
-                self.describe()
+                self.describe(),
+                if name.index.is_some() && self.run.is_some() {
+                    ""
+                } else {
+                    "; --let binds a parameter"
+                }
             )
         })
     }
@@ -199,7 +204,21 @@ impl Variables {
             None if self.names.iter().any(|(_, index)| index.is_some()) => {
                 Some(format!("the variables are, in order, {}", self.describe()))
             }
-            _ => None,
+            Some(Run::Numbered { .. }) => None,
+            _ => {
+                let seen = distinct_names(texts, MAX_VARIABLES);
+                let position = |name: Name| {
+                    self.names.iter().position(|(own, _)| own.eq_ignore_ascii_case(name.family))
+                };
+                let reach = seen.into_iter().filter_map(position).max()? as u32 + 1;
+                (reach < self.count).then(|| {
+                    format!(
+                        "reading each letter as one bit; {} of the {} variables come after them",
+                        self.count - reach,
+                        self.count
+                    )
+                })
+            }
         }
     }
 

@@ -1,9 +1,9 @@
 //! Which field a trace form is over, and in how many variables.
 
-use super::exponent::Integers;
 use super::names::{Name, scan};
 use crate::Error;
 use crate::function::check_variables;
+use crate::notation::arithmetic::Integers;
 use crate::notation::message::syntax;
 use crate::notation::options::ParseOptions;
 use crate::notation::text::Context;
@@ -16,6 +16,7 @@ pub(super) struct Domain {
     pub(super) has_y: bool,
     /// Whether only the largest field that the text names gave the degree.
     pub(super) is_inferred: bool,
+    /// Whether it has a trace or a δ, and so is more than a polynomial.
     pub(super) has_trace: bool,
 }
 
@@ -29,9 +30,11 @@ impl Domain {
                 Name::Conway(degree) => largest = largest.max(Some(degree)),
                 Name::Trace => {
                     has_trace = true;
-                    let from = Integers(None).indices(&mut after, 0).ok().and_then(|i| i.from);
+                    let from =
+                        Integers::plain(None).indices(&mut after, 0).ok().and_then(|i| i.from);
                     largest = largest.max(from.and_then(|from| from.try_into().ok()));
                 }
+                Name::Delta => has_trace = true,
                 Name::Generator(_) => {}
             }
         }

@@ -2,7 +2,6 @@
 
 mod dense;
 mod domain;
-mod exponent;
 mod expression;
 mod names;
 mod parse;
@@ -11,5 +10,5 @@ mod read;
 mod sliced;
 mod write;
 
-pub(super) use names::{Univariate, has_trace, is_all_known, univariate};
+pub(super) use names::{Univariate, has_trace, is_all_known, is_constant, take_trace, univariate};
 pub(super) use read::TraceReader;

@@ -1,6 +1,8 @@
 //! The names in a trace form, in all of their spellings.
 
 use crate::notation::cursor::{Cursor, index_digit};
+use crate::notation::symbol::take_delta;
+use crate::notation::text::nesting;
 
 /// Longer spellings come first.
 const TRACES: [&str; 5] = ["Trace", "trace", "Tr", "tr", "TR"];
@@ -29,11 +31,15 @@ pub(super) enum Name {
     /// Sage's `z8`, the root of the Conway polynomial of that degree.
     Conway(u32),
     Trace,
+    /// δ_0, which is 1 at zero alone.
+    Delta,
 }
 
 pub(super) fn take_name(cursor: &mut Cursor) -> Option<Name> {
     if take_trace(cursor) {
         return Some(Name::Trace);
+    } else if cursor.rest.starts_with(['\\', 'δ', 'd']) && take_delta(cursor) {
+        return Some(Name::Delta);
     }
     let mut ahead = *cursor;
     let name = if ahead.take("x") || ahead.take("X") {
@@ -50,7 +56,7 @@ pub(super) fn take_name(cursor: &mut Cursor) -> Option<Name> {
     (!has_index).then(|| *cursor = ahead).map(|()| name)
 }
 
-fn take_trace(cursor: &mut Cursor) -> bool {
+pub(crate) fn take_trace(cursor: &mut Cursor) -> bool {
     if !cursor.rest.starts_with(['T', 't', '\\', '{']) {
         return false;
     }
@@ -102,10 +108,27 @@ pub(crate) fn has_trace(text: &str) -> bool {
         && scan(text).flatten().any(|(name, after)| name == Name::Trace && is_applied(after))
 }
 
-/// Whether a text has only the names of a trace form, and nothing that separates cells.
+/// Whether a text has, outside its brackets, no words and nothing that separates cells. Any one
+/// letter may be a parameter.
 pub(crate) fn is_all_known(text: &str) -> bool {
-    !text.replace("\\,", "").replace("\\;", "").contains([',', ';', '|', '\t'])
-        && scan(text).all(|name| name.is_some())
+    let mut depth = 0;
+    let outside = text.chars().filter(|&c| {
+        let before = depth;
+        depth += u8::try_from(c).map_or(0, nesting);
+        before <= 0 || depth <= 0
+    });
+    let outside = outside.collect::<String>().replace("\\,", "").replace("\\;", "");
+    let is_known = |word: &str| {
+        scan(word).filter(Option::is_none).count() <= 1 + word.matches(['_', '^']).count()
+    };
+    !outside.contains([',', ';', '|', '\t'])
+        && outside.split(|c: char| c.is_whitespace() || "+*".contains(c)).all(is_known)
+}
+
+/// Whether a text has the generator of a field, and no other name.
+pub(crate) fn is_constant(text: &str) -> bool {
+    scan(text).next().is_some()
+        && scan(text).all(|found| matches!(found, Some((Name::Generator(_) | Name::Conway(_), _))))
 }
 
 /// A polynomial in x alone, with coefficients in the generator.

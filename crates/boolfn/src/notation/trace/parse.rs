@@ -1,35 +1,40 @@
 //! The grammar of a trace form.
 //!
 //! ```text
-//! sum     = ["-"] product {("+" | "-") product}
+//! sum     = ["+" | "-"] product {("+" | "-") product}
 //! product = power {["*" | "/"] power}
 //! power   = atom ["^" exponent]
-//! atom    = x | y | generator | 0 | 1 | "(" sum ")" | Tr indices "(" sum ")" | \frac atom atom
+//! atom    = x | y | generator | 0 | 1 | "(" sum ")" | Tr indices "(" sum ")" | δ_0 "(" sum ")"
+//!         | \frac atom atom
 //! ```
 
 use gf::{Element, Field};
 
 use super::domain::Domain;
-use super::exponent::{FRACTION, Integers, MINUS, TIMES};
 use super::expression::{Expression, Monomial};
-use super::names::{Name, take_name};
+use super::names::{Name, scan, take_name};
 use crate::Error;
+use crate::notation::arithmetic::{FRACTION, Integers, MINUS, PLUS, TIMES};
 use crate::notation::cursor::Cursor;
 use crate::notation::message::{excerpt, syntax};
+use crate::notation::symbol::{self, Symbol};
 use crate::notation::text::Context;
 
 /// Holds the trace form of any function of 24 variables, which has a trace and a monomial for each
 /// of 699,251 cyclotomic cosets.
 const MAX_TERMS: u32 = 1 << 21;
-const PLUS: [&str; 5] = ["+", "⊕", "\\oplus", MINUS[0], MINUS[1]];
+const ATOMS: &str = "x, y, the generator a, 0, 1 or a trace";
 
 pub(super) struct Parser<'a> {
+    body: &'a str,
     cursor: Cursor<'a>,
     field: &'a Field,
     domain: Domain,
     is_conway: bool,
     is_typeset: bool,
     generator: Option<Name>,
+    /// Whether the generator stands anywhere but before a bracket, once that has been asked.
+    shows_generator: Option<bool>,
     terms: u32,
 }
 
@@ -43,7 +48,17 @@ impl<'a> Parser<'a> {
     ) -> Self {
         let (cursor, is_typeset) =
             (Cursor { rest: body }, context.is_typeset || body.contains('\\'));
-        Self { cursor, field, domain, is_conway, is_typeset, generator: None, terms: 0 }
+        Self {
+            body,
+            cursor,
+            field,
+            domain,
+            is_conway,
+            is_typeset,
+            generator: None,
+            shows_generator: None,
+            terms: 0,
+        }
     }
 
     pub(super) fn whole(mut self) -> Result<Expression, Error> {
@@ -55,8 +70,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn integers(&self) -> Integers {
-        Integers(Some(self.domain.variables()))
+    fn integers(&self) -> Integers<'static> {
+        Integers::plain(Some(self.domain.variables()))
     }
 
     /// Passes LaTeX's marks of alignment, which stand beside a sum's signs.
@@ -77,7 +92,7 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self, depth: u32) -> Result<Expression, Error> {
-        self.cursor.take_sign(&MINUS);
+        self.cursor.take_sign(if depth == 0 { &PLUS } else { &MINUS });
         let mut sum = self.product(depth)?;
         while self.take_plus() {
             sum = sum.plus(self.product(depth)?);
@@ -121,6 +136,7 @@ impl<'a> Parser<'a> {
         let mut ahead = self.cursor;
         ahead.rest.starts_with(|c: char| c.is_alphabetic() || "({[".contains(c))
             || ahead.take_sign(&FRACTION)
+            || symbol::starts_name(ahead.rest)
             || take_name(&mut ahead).is_some()
     }
 
@@ -157,10 +173,17 @@ impl<'a> Parser<'a> {
         if start.rest.starts_with(['(', '{', '[']) {
             return self.group(depth);
         }
+        if let Some(name) =
+            symbol::take_name(&mut self.cursor, &[]).filter(|name| !"xXyY".contains(name))
+        {
+            let index = self.integers().subscript(&mut self.cursor, depth)?;
+            return Err(start.unbound(ATOMS, &Symbol { name: name.to_owned(), index }));
+        }
+        self.cursor = start;
         match self.cursor.take_while(|c| c.is_ascii_digit()) {
             "0" if !self.cursor.rest.starts_with('x') => Ok(Expression::constant(Element::ZERO)),
             "1" => Ok(Expression::constant(Element::ONE)),
-            "" => Err(start.expected("x, y, the generator a, 0, 1 or a trace")),
+            "" => Err(start.expected(ATOMS)),
             _ => {
                 Err(start
                     .expected("a coefficient written with the generator a, not as an integer,"))
@@ -169,7 +192,7 @@ impl<'a> Parser<'a> {
     }
 
     fn named(&mut self, name: Name, start: Cursor, depth: u32) -> Result<Expression, Error> {
-        if name != Name::Trace {
+        if !matches!(name, Name::Trace | Name::Delta) {
             self.check_not_applied(name, start)?;
         }
         let variable =
@@ -178,6 +201,11 @@ impl<'a> Parser<'a> {
             Name::X => Ok(variable([1, 0])),
             Name::Y => Ok(variable([0, 1])),
             Name::Trace => self.trace(depth),
+            Name::Delta => {
+                let is_nonzero =
+                    self.group(depth)?.power(self.field, (self.field.order() - 1).into());
+                Ok(is_nonzero.plus(Expression::constant(Element::ONE)))
+            }
             Name::Conway(degree) => {
                 let degree = self.subfield(degree.into())?;
                 if degree < self.field.degree() && !self.is_conway {
@@ -187,21 +215,28 @@ impl<'a> Parser<'a> {
                 Ok(Expression::constant(self.field.pow(self.field.root(), cofactor.into())))
             }
             Name::Generator(_) if *self.generator.get_or_insert(name) != name => Err(syntax(
-                "two letters stand for constants; write each as a power of the one generator",
+                "two letters stand for constants; write each as a power of the one generator, or bind one with --let",
             )),
             Name::Generator(_) => Ok(Expression::constant(self.field.root())),
         }
     }
 
-    /// `a(x + y)` is a product, but `g(x + y)` and `a(x)` apply a function that we do not know.
-    fn check_not_applied(&self, name: Name, start: Cursor) -> Result<(), Error> {
+    /// `a(x + y)` is a product, but `g(x + y)` and `a(x)` apply a function that we do not know,
+    /// unless the letter is plainly a constant elsewhere.
+    fn check_not_applied(&mut self, name: Name, start: Cursor) -> Result<(), Error> {
         let mut ahead = self.cursor;
         if !ahead.take_sign(&["("]) {
             return Ok(());
         }
         let is_sum =
             ahead.rest.split(')').next().is_some_and(|g| PLUS.iter().any(|s| g.contains(s)));
-        if name == Name::Generator('g') || !is_sum {
+        let is_constant =
+            |(other, mut after): (Name, Cursor)| other == name && !after.take_sign(&["("]);
+        let is_generator = matches!(name, Name::Generator(_))
+            && *self
+                .shows_generator
+                .get_or_insert_with(|| scan(self.body).flatten().any(is_constant));
+        if !is_generator && (name == Name::Generator('g') || !is_sum) {
             let call = excerpt(start.rest);
             return Err(syntax(format!(
                 "`{call}` applies an unknown function; write `*` for a product"

@@ -7,9 +7,13 @@ use crate::notation::{hex, trace};
 const MAX_LABEL_BYTES: usize = 1000;
 const OPERATORS: [char; 9] = ['+', '*', '⊕', '^', '&', '|', '·', '∧', '∨'];
 
-/// The text on both sides of the first `=`, `:` or `:=`.
+/// The text on both sides of the first `=`, `:` or `:=`, unless that is in the range of a sum.
 pub(crate) fn split(text: &str) -> Option<(&str, &str)> {
     let (before, after) = text.split_at(memchr::memchr2(b'=', b':', text.as_bytes())?);
+    let subscript = ["_{", "_("].iter().filter_map(|open| before.rfind(open)).max();
+    if subscript.is_some_and(|start| before[start..].bytes().map(nesting).sum::<i64>() > 0) {
+        return None;
+    }
     let after = after.strip_prefix(":=").unwrap_or(&after[1..]);
     Some((before.trim_end_matches(['&', ' ', '\t']).trim_start(), after.trim()))
 }
@@ -86,7 +90,7 @@ pub(crate) fn names_function(label: &str) -> bool {
 }
 
 /// The text after the number of an item in a list: `7. `, `7) ` or `(7) `.
-pub(super) fn after_item_number(text: &str) -> Option<&str> {
+pub(crate) fn after_item_number(text: &str) -> Option<&str> {
     let inside = text.strip_prefix('(').filter(|rest| !rest.starts_with('0'));
     let number = inside.unwrap_or(text);
     let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());

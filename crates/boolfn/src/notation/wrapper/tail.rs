@@ -4,7 +4,7 @@ use super::label;
 use crate::notation::bits::{self, Value};
 use crate::notation::hex;
 use crate::notation::naming::Naming;
-use crate::notation::text::Text;
+use crate::notation::text::{Text, whole_number};
 
 /// Without their spaces. One that ends another comes after it.
 const MODULO_TWO: [&str; 9] = [
@@ -33,6 +33,13 @@ pub(super) fn without_modulo_two(text: &str) -> Option<&str> {
     let head = MODULO_TWO.iter().find_map(strip)?.trim_end();
     let spaces = ["\\quad", "\\qquad", "\\;", "\\,", "\\", "~"];
     Some(spaces.iter().find_map(|space| head.strip_suffix(space)).unwrap_or(head))
+}
+
+/// NumPy's `, dtype=uint8`.
+pub(super) fn without_numpy_type(text: &str) -> Option<&str> {
+    let (head, kind) = text.rsplit_once("dtype=")?;
+    let is_name = kind.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._".contains(&byte));
+    head.trim_end().strip_suffix(',').filter(|list| is_name && list.ends_with(']'))
 }
 
 fn is_separator(c: char) -> bool {
@@ -100,6 +107,6 @@ pub(super) fn properties<'a>(
         && Naming::of(label::key(key)).is_none()
         && !after.replace("PS+", "").contains(['+', '*', '⊕', '&', '\\'])
         && !words().any(|w| label::is_variable(w) || DEFINITIONS.iter().any(|d| w.starts_with(d)));
-    let variables = words().skip_while(|&word| word != "n").nth(1).and_then(|n| n.parse().ok());
+    let variables = words().skip_while(|&word| word != "n").nth(1).and_then(whole_number);
     only_describes.then_some(Properties { head, variables })
 }

@@ -16,7 +16,7 @@ enum Enclosure {
     Other,
 }
 
-const ENCLOSURES: [(&str, &str, Enclosure); 12] = [
+const ENCLOSURES: [(&str, &str, Enclosure); 14] = [
     ("\"", "\"", Enclosure::Quotes),
     ("'", "'", Enclosure::Quotes),
     ("“", "”", Enclosure::Quotes),
@@ -28,6 +28,8 @@ const ENCLOSURES: [(&str, &str, Enclosure); 12] = [
     ("\\texttt{", "}", Enclosure::Other),
     ("BooleanFunction(", ")", Enclosure::Constructor),
     ("array(", ")", Enclosure::Other),
+    ("np.array(", ")", Enclosure::Other),
+    ("numpy.array(", ")", Enclosure::Other),
     ("SBox(", ")", Enclosure::Other),
 ];
 
@@ -35,8 +37,8 @@ const ENCLOSURES: [(&str, &str, Enclosure); 12] = [
 const PREFIXES: [&str; 3] = ["sage:", "'", "="];
 
 /// The first of these that applies takes off the next layer.
-const LAYERS: [fn(&mut Text) -> bool; 7] =
-    [punctuation, enclosure, prefix, declaration, item_number, assignment, ending];
+const LAYERS: [fn(&mut Text) -> bool; 8] =
+    [punctuation, enclosure, prefix, declaration, item_number, numpy_type, assignment, ending];
 
 #[inline]
 pub(crate) fn unwrap(written: &str) -> Text<'_> {
@@ -149,6 +151,10 @@ fn item_number(text: &mut Text) -> bool {
     let item = label::after_item_number(text.body)
         .filter(|_| text.label.is_empty() && bits::usage(text.body).is_none());
     replace(text, item)
+}
+
+fn numpy_type(text: &mut Text) -> bool {
+    replace(text, tail::without_numpy_type(text.body))
 }
 
 fn ending(text: &mut Text) -> bool {

@@ -1,6 +1,7 @@
 //! Finding a table by a header that names its column of functions.
 
 use super::cells::{Cells, Delimiter};
+use super::joining;
 use super::table::{Header, Table};
 use crate::notation::integers;
 use crate::notation::naming::same_name;
@@ -31,6 +32,7 @@ fn headed(lines: &[&Line], delimiter: Delimiter, options: &ReadOptions) -> Optio
     let (column, hint) =
         options.choose(names.iter().map(|name| &**name)).filter(|&(column, _)| {
             names.len() > 1
+                && joining::open_brackets(&names[column]) == 0
                 && !names[column].contains(['=', ':'])
                 && !names.get(column + 1).is_some_and(|next| next.starts_with(['=', ':', '&']))
                 && !integers::resembles(&lines[0].text)

@@ -1,6 +1,8 @@
 //! Joining the lines of a list or a formula that a program or a typesetter has wrapped.
 
+use super::prose;
 use super::roles::{Role, Roles};
+use crate::notation::cursor::without_indentation;
 use crate::notation::text::{is_bare, nesting};
 use crate::notation::wrapper::unwrap;
 use crate::read::bytes::check_length;
@@ -29,11 +31,39 @@ pub(super) fn is_unfinished(line: &str) -> bool {
     open_brackets(line) > 0 || ends_in_operator(line)
 }
 
+fn after_sum(text: &str) -> Option<&str> {
+    SUMS.iter().find_map(|sign| text.strip_prefix(sign)).map(str::trim_start)
+}
+
+pub(super) fn starts_with_sum(line: &str) -> bool {
+    after_sum(line).is_some()
+}
+
 /// Whether a line that starts like this goes on with the function before it. `+1` is a value.
 fn is_continuation(line: &str, before: &str) -> bool {
-    let line = line.trim_start_matches(|c: char| c.is_whitespace() || c == '&');
-    SUMS.iter().any(|sign| line.starts_with(sign))
-        && (!line.starts_with("+1") || unwrap(before).is_formula())
+    let line = without_indentation(line);
+    let has_other_operator = || {
+        OTHER_OPERATORS.iter().chain(&["\\times", "·"]).any(|sign| line.starts_with(sign))
+            && !line.starts_with("**")
+    };
+    match starts_with_sum(line) {
+        true => !line.starts_with("+1") || unwrap(before).is_formula(),
+        false => has_other_operator() && unwrap(before).is_formula() && !prose::has_word(line),
+    }
+}
+
+/// Whether a line of a typeset display is no function, and so may be more of the one before it.
+fn is_doubtful(line: &str, before: &str, roles: &Roles) -> bool {
+    let (line, before) = (without_comment(line).trim(), before.trim_end());
+    (before.ends_with("\\\\") || line.starts_with(['&', '\\'])) && {
+        let text = unwrap(line);
+        text.label.is_empty()
+            && !line.contains('=')
+            && !text.is_function()
+            && (line.starts_with('&')
+                || roles.of(line, &text) == Role::Function && !line.starts_with("\\end"))
+            && unwrap(before).is_formula()
+    }
 }
 
 /// A line with those that it runs into.
@@ -53,7 +83,11 @@ impl Joined {
         lines: &mut Lines,
         roles: &Roles,
     ) -> Result<Option<Self>, ReadError> {
-        let is_continued = |next: &Line| next.is_comment || is_continuation(&next.text, first);
+        let is_continued = |next: &Line| {
+            next.is_comment
+                || is_continuation(&next.text, first)
+                || is_doubtful(&next.text, first, roles)
+        };
         if (is_bare(first) || !is_unfinished(first)) && !lines.peek_any()?.is_some_and(is_continued)
         {
             return Ok(None);
@@ -77,7 +111,12 @@ impl Joined {
                 || ends_in_operator(&joined.text)
                     && !(without_sum(&joined.text).is_some() && starts_afresh())
                 || is_continuation(more, first);
-            if !goes_on {
+            if !goes_on && is_doubtful(more, &joined.text, roles) {
+                let cause = format!(
+                    "this may go on with the function of line {number}, but does not start with `+`"
+                );
+                return Err(ReadError::at(next.number, cause));
+            } else if !goes_on {
                 lines.put_back(next);
                 break;
             }
@@ -97,45 +136,43 @@ impl Joined {
         Ok((joined.ends.len() > 1 || without_sum(first).is_some()).then_some(joined))
     }
 
-    /// The functions with their lines: one, unless every line is a sum with a trailing `+`.
+    /// The functions with their lines: one, unless every line is a sum with a `+` to spare.
     pub(super) fn functions(&self, notes: &mut Notes) -> Vec<(u64, &str)> {
         let (first, last) = (self.ends[0].0, self.ends[self.ends.len() - 1].0);
-        let Some(whole) = without_sum(&self.text).filter(|rest| !rest.is_empty()) else {
-            if self.by_operator {
-                notes.event(
-                    Event::Joined,
-                    first,
-                    format_args!("the function goes on to line {last}"),
-                );
-            }
-            return vec![(first, &self.text)];
+        let trimmed = without_sum(&self.text).filter(|rest| !rest.is_empty());
+        let separate = match trimmed {
+            Some(_) => self.separate(without_sum).zip(Some("ends in `+`, the last too")),
+            None => self.separate(after_sum).zip(Some("starts with `+`, the first too")),
         };
+        if let Some((functions, shape)) = separate {
+            let message = format_args!(
+                "every line {shape}, so each is read as a function; parentheses would join them"
+            );
+            notes.event(Event::Trimmed, first, message);
+            return functions;
+        } else if trimmed.is_some() {
+            notes.event(
+                Event::Trimmed,
+                first,
+                format_args!("left out the `+` at the end of line {last}"),
+            );
+        } else if self.by_operator {
+            notes.event(Event::Joined, first, format_args!("the function goes on to line {last}"));
+        }
+        vec![(first, trimmed.unwrap_or(&self.text))]
+    }
+
+    /// The lines, if each is a sum of its own once `trim` has taken a sign off it.
+    fn separate(&self, trim: fn(&str) -> Option<&str>) -> Option<Vec<(u64, &str)>> {
         let starts = [0].into_iter().chain(self.ends.iter().map(|&(_, end)| end));
         let sum_on_line = |(&(number, end), start): (&(u64, usize), usize)| {
-            let sum = without_sum(self.text.get(start..end)?.trim())?;
+            let sum = trim(self.text.get(start..end)?.trim())?;
             (SUMS.iter().any(|sign| sum.contains(sign)) && open_brackets(sum) == 0)
                 .then_some((number, sum))
         };
-        let separate: Option<Vec<_>> = self.ends.iter().zip(starts).map(sum_on_line).collect();
-        let is_labelled = !unwrap(whole).label.is_empty();
-        match separate.filter(|_| first < last && !is_labelled && !self.is_indented) {
-            Some(functions) => {
-                let message = "every line ends in `+`, the last too, so each is read as a function";
-                notes.event(
-                    Event::Trimmed,
-                    first,
-                    format_args!("{message}; parentheses would join them"),
-                );
-                functions
-            }
-            None => {
-                notes.event(
-                    Event::Trimmed,
-                    first,
-                    format_args!("left out the `+` at the end of line {last}"),
-                );
-                vec![(first, whole)]
-            }
-        }
+        let functions: Vec<_> =
+            self.ends.iter().zip(starts).map(sum_on_line).collect::<Option<_>>()?;
+        (functions.len() > 1 && !self.is_indented && unwrap(functions[0].1).label.is_empty())
+            .then_some(functions)
     }
 }

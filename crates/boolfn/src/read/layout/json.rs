@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::notation::bits;
-use crate::notation::text::{Context, Grammar};
+use crate::notation::text::{Context, Grammar, whole_number};
 use crate::notation::wrapper::unwrap;
 use crate::read::bytes::check_length;
 use crate::read::error::ReadError;
@@ -118,7 +118,8 @@ impl Json {
         emit: &mut Emit,
     ) -> Result<(), ReadError> {
         let line = self.value.number;
-        let variables = value["n"].as_u64().and_then(|n| n.try_into().ok()).or(outer_n);
+        let variables =
+            value.get("n").and_then(|n| whole_number(n.to_string().trim_matches('"'))).or(outer_n);
         let own = self.entry(value).filter(|(function, _)| !function[0].is_object());
         let Some((function, hint)) = own.or(value.is_string().then_some((value, None))) else {
             let lists =

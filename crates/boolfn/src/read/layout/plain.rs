@@ -1,11 +1,11 @@
 //! A function to a line, or to several where it is wrapped, among titles and properties.
 
-use super::joining::Joined;
+use super::joining::{self, Joined};
 use super::prose;
 use super::roles::{Role, Roles};
 use crate::notation::hex;
 use crate::notation::text::{Context, Text};
-use crate::notation::wrapper::{ring, unwrap};
+use crate::notation::wrapper::{label, ring, unwrap};
 use crate::read::error::ReadError;
 use crate::read::lines::{Line, Lines, without_comment};
 use crate::read::notes::Notes;
@@ -19,6 +19,8 @@ pub(in crate::read) struct Plain {
     first_title: Option<String>,
     /// Whether a function has been seen, after which a title must look like a subheading.
     started: bool,
+    /// Whether the first function started with `+`.
+    allows_sign: bool,
     /// The length of the last function, if it was hex with a label.
     labelled_width: Option<usize>,
 }
@@ -26,7 +28,15 @@ pub(in crate::read) struct Plain {
 impl Plain {
     pub(super) fn new(roles: Roles) -> Self {
         let (line, ambient) = Default::default();
-        Self { roles, line, ambient, first_title: None, started: false, labelled_width: None }
+        Self {
+            roles,
+            line,
+            ambient,
+            first_title: None,
+            started: false,
+            allows_sign: false,
+            labelled_width: None,
+        }
     }
 
     #[inline]
@@ -71,12 +81,22 @@ impl Plain {
     ) -> Result<(), ReadError> {
         let written = without_comment(&line.text)
             .trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        let renamed = self.ambient.ring.as_ref().and_then(|known| ring::generators(written, known));
+        if renamed.is_some() {
+            self.ambient.ring = renamed;
+            return Ok(());
+        }
         let text = unwrap(written);
         let why = match self.roles.of(written, &text) {
             Role::Silent => return Ok(()),
             Role::Ring => {
                 self.ambient.ring = ring::declared_names(written);
                 return Ok(());
+            }
+            Role::Constant => {
+                let (label, body) = label::split(text.body).unwrap_or_default();
+                let constant = Text { label, body, ..text };
+                return self.read_function(line.number, written, constant, lines, notes, emit);
             }
             Role::Heading(hint)
                 if !self.started || self.first_title.as_deref() == Some(written) =>
@@ -127,7 +147,15 @@ impl Plain {
         notes: &mut Notes,
         emit: &mut Emit,
     ) -> Result<(), ReadError> {
-        self.started = true;
+        // Where the first function had no sign before it, this one is the rest of another.
+        let has_sign = joining::starts_with_sum(written) && text.is_formula();
+        if has_sign && self.started && !self.allows_sign {
+            return Err(ReadError::at(
+                number,
+                "this line starts with `+`, but the line before it is no function",
+            ));
+        }
+        (self.started, self.allows_sign) = (true, self.allows_sign || has_sign);
         self.labelled_width =
             (!text.label.is_empty() && hex::resembles(text.body)).then_some(text.body.len());
         let is_empty = text.body.is_empty() && text.context.after_anf_key;

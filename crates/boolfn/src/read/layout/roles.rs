@@ -4,7 +4,7 @@ use super::prose;
 use crate::Notation;
 use crate::notation::hex;
 use crate::notation::naming::{Naming, same_name};
-use crate::notation::text::{Grammar, Text, is_monomial};
+use crate::notation::text::{Grammar, Text, is_monomial, whole_number};
 use crate::notation::wrapper::{label, ring, unwrap};
 use crate::read::lines::{Line, without_comment};
 use crate::read::options::ReadOptions;
@@ -19,9 +19,11 @@ const PROPERTIES: [&str; 24] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     Function,
-    /// Sage's import, or a line of dashes.
+    /// An import from Sage, or a line of dashes.
     Silent,
     Ring,
+    /// A number after a label that the functions have, and so a function too.
+    Constant,
     /// The header of the only column, with the grammar that it implies.
     Heading(Option<Grammar>),
     Title,
@@ -45,6 +47,14 @@ pub(super) struct Roles {
     /// Whether a word like `aeg` is a monomial, and no title.
     reads_letters: bool,
     reads_integers: bool,
+    /// The letters of the labels that stand before functions.
+    labels: Vec<String>,
+    /// The length of the longest function that has no item number.
+    longest_unnumbered: usize,
+}
+
+fn letters(label: &str) -> String {
+    label.chars().filter(|c| c.is_alphabetic()).collect()
 }
 
 fn first_name(line: &str) -> Option<&str> {
@@ -79,7 +89,22 @@ impl Roles {
         let reads_letters =
             matches!(options.parse.notation, Some(Notation::Anf | Notation::Letters))
                 || texts.iter().any(|(_, text)| is_sum_of_letters(text));
-        Self { key, column: options.column.clone(), reads_letters, reads_integers }
+        let functions =
+            || texts.iter().filter(|(_, text)| text.is_function() && property(text).is_none());
+        let labels = functions()
+            .map(|(_, text)| letters(text.label))
+            .filter(|l| !l.is_empty() && l != "n")
+            .collect();
+        let unnumbered = functions().filter(|(line, _)| label::after_item_number(line).is_none());
+        let longest_unnumbered = unnumbered.map(|(_, text)| text.body.len()).max().unwrap_or(0);
+        Self {
+            key,
+            column: options.column.clone(),
+            reads_letters,
+            reads_integers,
+            labels,
+            longest_unnumbered,
+        }
     }
 
     pub(super) fn has_key(&self) -> bool {
@@ -92,7 +117,9 @@ impl Roles {
             return Role::Function;
         }
         let unprompted = line.strip_prefix("sage:").map_or(line, str::trim_start);
-        if Notation::Sage.preamble() == Some(unprompted) || prose::is_rule(line) {
+        if unprompted.starts_with("from sage.") && unprompted.contains(" import ")
+            || prose::is_rule(line)
+        {
             return Role::Silent;
         }
         if text.context.ring.is_none() && ring::declared_names(line).is_some() {
@@ -100,6 +127,20 @@ impl Roles {
         }
         if let Some(role) = self.key.as_ref().and_then(|key| self.beside_key(key, line, text)) {
             return role;
+        }
+        if let Some((name, "0" | "1")) = label::split(text.body)
+            && self.labels.contains(&letters(name))
+        {
+            return Role::Constant;
+        }
+        // Among functions without item numbers, `1. 28` says something about one.
+        let is_number = text.body.parse::<f64>().is_ok() && !text.body.contains(['e', 'E']);
+        if is_number
+            && text.body.len() < self.longest_unnumbered
+            && text.label.is_empty()
+            && label::after_item_number(line) == Some(text.body)
+        {
+            return Role::Property(None);
         }
         let is_name = !line.contains(['=', ':', '+', '*', '|', '&', '^']) && text.body.len() > 1;
         let is_asked_for = self
@@ -130,7 +171,12 @@ impl Roles {
                 (!text.body.is_empty()).then_some(Role::Function)
             }
             Some(name) => {
-                let is_usual_name = self.column.is_none() && ["f", "g", "h"].contains(&name);
+                // `f = x1x2` beside `hex: 8888` is the same function in another notation.
+                let is_alike = text.is_formula() == key.holds_formulas
+                    || text.context.demand.is_some()
+                    || !text.is_function();
+                let is_usual_name =
+                    self.column.is_none() && ["f", "g", "h"].contains(&name) && is_alike;
                 let is_long_label =
                     self.column.is_none() && label::key(name).eq_ignore_ascii_case(&key.name);
                 (key.is_exclusive && !is_usual_name && !is_long_label)
@@ -206,5 +252,5 @@ fn property(text: &Text) -> Option<Role> {
                 || is_phrase && !text.is_function()
                 || value.parse::<f64>().is_ok() && !text.is_function())
     };
-    is_property.then(|| Role::Property(value.parse().ok().filter(|_| label::key(written) == "n")))
+    is_property.then(|| Role::Property(whole_number(value).filter(|_| label::key(written) == "n")))
 }

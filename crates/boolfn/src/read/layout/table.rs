@@ -3,7 +3,7 @@
 use super::cells::{Cells, Delimiter};
 use super::prose;
 use crate::notation::bits::Value;
-use crate::notation::text::{Context, Grammar};
+use crate::notation::text::{Context, Grammar, whole_number};
 use crate::notation::wrapper::{label, unwrap};
 use crate::read::bytes::check_length;
 use crate::read::error::ReadError;
@@ -148,7 +148,9 @@ impl Table {
         self.started = true;
         let context = self.header.as_ref().map_or_else(Context::default, |header| Context {
             hint: header.hint,
-            variables: header.variables_column.and_then(|column| cell(&cells, column).parse().ok()),
+            variables: header
+                .variables_column
+                .and_then(|column| whole_number(cell(&cells, column))),
             ..Context::default()
         });
         emit(line.number, unwrap(written).within(&context));

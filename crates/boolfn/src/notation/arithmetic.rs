@@ -1,35 +1,41 @@
-//! Integer expressions in n and m: exponents, and the indices of a trace.
+//! Integer expressions in n, m and bound names: exponents, indices and the ends of ranges.
 
+use super::cursor::{Cursor, index_digit};
+use super::message::{excerpt, syntax};
+use super::symbol::{self, Scope, Symbol, Value};
 use crate::Error;
-use crate::notation::cursor::{Cursor, index_digit};
-use crate::notation::message::{excerpt, syntax};
 
 const MAX_NESTING: u32 = 100;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 pub(super) const MINUS: [&str; 2] = ["-", "−"];
+pub(super) const PLUS: [&str; 5] = ["+", "⊕", "\\oplus", MINUS[0], MINUS[1]];
 pub(super) const TIMES: [&str; 6] = ["*", "·", "⋅", "×", "\\cdot", "\\times"];
 pub(super) const FRACTION: [&str; 3] = ["\\frac", "\\dfrac", "\\tfrac"];
+const ATOMS: &str = "an integer, n or m";
+const MODULO: [&str; 4] = ["\\bmod", "\\pmod", "\\mod", "mod"];
 const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("{", "}"), ("[", "]")];
 
 /// What the grammars of exponents and of field expressions share.
 impl Cursor<'_> {
     pub(super) fn take_sign(&mut self, spellings: &[&str]) -> bool {
         self.skip_spacing();
-        let after = |sign: &&str| {
-            let rest = self.rest.strip_prefix(sign)?;
-            let is_cut =
-                sign.starts_with('\\') && rest.starts_with(|c: char| c.is_ascii_alphabetic());
-            (!is_cut).then_some(rest)
-        };
-        spellings.iter().find_map(after).inspect(|rest| self.rest = rest).is_some()
+        spellings.iter().any(|sign| self.take_word(sign))
     }
 
     pub(super) fn expected(&self, what: &str) -> Error {
         match self.rest.trim() {
-            "" => syntax(format!("expected {what} at the end of the trace form")),
+            "" => syntax(format!("expected {what} at the end of the formula")),
             rest => syntax(format!("expected {what} at `{}`", excerpt(rest))),
         }
+    }
+
+    /// The same where a name without a value stands instead.
+    pub(super) fn unbound(&self, what: &str, name: &Symbol) -> Error {
+        syntax(format!(
+            "{}: `{name}` has no value here, and --let {name}=VALUE gives it one",
+            self.expected(what)
+        ))
     }
 
     /// Passes an opening bracket, and gives the one that must close it.
@@ -47,10 +53,10 @@ impl Cursor<'_> {
     }
 }
 
-fn check_depth(depth: u32) -> Result<(), Error> {
+pub(super) fn check_depth(depth: u32) -> Result<(), Error> {
     if depth > MAX_NESTING {
         return Err(Error::TextPastLimit(format!(
-            "the trace form nests deeper than the limit of {MAX_NESTING}"
+            "the formula nests deeper than the limit of {MAX_NESTING}"
         )));
     }
     Ok(())
@@ -86,11 +92,40 @@ pub(super) struct Indices {
     pub(super) from: Option<i128>,
 }
 
-/// Reads integers, given n if it is known.
+/// Reads integers.
 #[derive(Clone, Copy)]
-pub(super) struct Integers(pub(super) Option<u32>);
+pub(super) struct Integers<'s> {
+    /// n, if it is known.
+    pub(super) variables: Option<u32>,
+    pub(super) scope: &'s Scope,
+}
 
-impl Integers {
+impl Integers<'_> {
+    /// With no names but n and m.
+    pub(super) fn plain(variables: Option<u32>) -> Self {
+        Self { variables, scope: &[] }
+    }
+
+    /// The index after `_`, or in plain or subscript digits, if there is one.
+    pub(super) fn subscript(self, cursor: &mut Cursor, depth: u32) -> Result<Option<i128>, Error> {
+        match cursor.take("_") {
+            true => self.atom(cursor, depth + 1).map(Some),
+            false => number(cursor, index_digit),
+        }
+    }
+
+    /// A sum, with perhaps a modulus that applies to all of it, as in `i + 1 \bmod n`.
+    pub(super) fn expression(self, cursor: &mut Cursor, depth: u32) -> Result<i128, Error> {
+        let sum = self.sum(cursor, depth)?;
+        if !cursor.take_sign(&MODULO) {
+            return Ok(sum);
+        }
+        match self.power(cursor, depth)? {
+            modulus @ 1.. => Ok(sum.rem_euclid(modulus)),
+            modulus => Err(syntax(format!("{modulus} is not a modulus"))),
+        }
+    }
+
     /// The exponent that follows, if any. Without brackets it is one signed power: in `x^2^m+1` the
     /// 1 is added to the power of x.
     pub(super) fn exponent(self, cursor: &mut Cursor, depth: u32) -> Result<Option<i128>, Error> {
@@ -148,7 +183,8 @@ impl Integers {
                 continue;
             }
             // `3(2^m-1)` and `2m` multiply, but `2 3` has lost a sign, and `n/2m` has two readings.
-            let is_adjacent = cursor.rest.starts_with(['(', 'n', 'm']) && !has_divided;
+            let has_name = symbol::starts_name(cursor.rest) && !cursor.rest.starts_with("mod");
+            let is_adjacent = (cursor.rest.starts_with('(') || has_name) && !has_divided;
             if !is_adjacent && !cursor.take_sign(&TIMES) {
                 return Ok(product);
             }
@@ -169,20 +205,36 @@ impl Integers {
         }
     }
 
-    fn atom(self, cursor: &mut Cursor, depth: u32) -> Result<i128, Error> {
-        let variables =
-            || self.0.map(i128::from).ok_or_else(|| syntax("n is needed; give it with -n"));
+    pub(super) fn atom(self, cursor: &mut Cursor, depth: u32) -> Result<i128, Error> {
+        let start = *cursor;
         if let Some(bracket) = cursor.open(depth)? {
-            let inside = self.sum(cursor, depth + 1)?;
+            let inside = self.expression(cursor, depth + 1)?;
             cursor.close(bracket).map(|()| inside)
         } else if cursor.take_sign(&FRACTION) {
             quotient(self.atom(cursor, depth + 1)?, self.atom(cursor, depth + 1)?)
-        } else if cursor.take("n") {
-            variables()
-        } else if cursor.take("m") {
-            quotient(variables()?, 2).map_err(|_| syntax("m is n/2, so n must be even"))
+        } else if let Some(name) = symbol::take_name(cursor, self.scope) {
+            // In `\sum^m_{i=1}` the subscript is not that of m.
+            let has_index = self.scope.iter().any(|(s, _)| s.name == name && s.index.is_some());
+            let index = if has_index { self.subscript(cursor, depth)? } else { None };
+            self.value(&Symbol { name: name.to_owned(), index }, start)
         } else {
-            number(cursor, |c| c.to_digit(10))?.ok_or_else(|| cursor.expected("an integer, n or m"))
+            number(cursor, |c| c.to_digit(10))?.ok_or_else(|| cursor.expected(ATOMS))
+        }
+    }
+
+    fn value(self, symbol: &Symbol, start: Cursor) -> Result<i128, Error> {
+        let variables =
+            || self.variables.map(i128::from).ok_or_else(|| syntax("n is needed; give it with -n"));
+        match (symbol.value_in(self.scope), symbol.name.as_str(), symbol.index) {
+            (Some(&(Value::Integer(value) | Value::Index(value))), ..) => Ok(value),
+            (Some(Value::Element(_)), ..) => Err(syntax(format!(
+                "`{symbol}` is an element of the field, where an integer belongs"
+            ))),
+            (None, "n", None) => variables(),
+            (None, "m", None) => quotient(variables()?, 2).map_err(|_| {
+                syntax("m is n/2, so n must be even; --let m=VALUE gives it another meaning")
+            }),
+            (None, ..) => Err(start.unbound(ATOMS, symbol)),
         }
     }
 }
