@@ -9,7 +9,7 @@ from ._native import BooleanFunction
 
 
 def of_function(function: BooleanFunction) -> Any:
-    ring = _sage.polynomial_ring(function.nvariables())
+    ring = _sage.polynomial_ring(int(function.nvariables()))
     return Anf(function) if ring is None else _sage.polynomial(ring, function.monomials())
 
 

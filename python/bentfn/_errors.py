@@ -1,6 +1,7 @@
 """Exceptions and warnings. Their messages are the program's, and so name its flags."""
 
 import re
+import sys
 import warnings
 
 
@@ -19,6 +20,7 @@ class UndecidedError(Exception):
 # Tracebacks and pickles name them as users do.
 BentWarning.__module__ = SizeError.__module__ = UndecidedError.__module__ = "bentfn"
 
+_SHOWS_NOTES = sys.version_info >= (3, 11)
 _EXCEPTIONS: dict[str, type[Exception]] = {
     "input": ValueError,
     "size": SizeError,
@@ -30,6 +32,7 @@ _KEYWORDS = {
     "--column": "column=",
     "--first-index": "first_index=",
     "--input-format": "input_format=",
+    "--let": "let=",
     "--max-nodes": "max_nodes=",
     "--modulus": "modulus=",
     "--no-lock": "lock=False",
@@ -49,6 +52,17 @@ def _spelling(message: str) -> str | None:
 def add_note(error: BaseException, note: str) -> None:
     """What `BaseException.add_note` does from Python 3.11 on."""
     vars(error).setdefault("__notes__", []).append(note)
+    if not _SHOWS_NOTES and len(error.args) == 1 and isinstance(error.args[0], str):
+        error.args = (f"{error.args[0]}\n{note}",)
+
+
+def system_error(error: OSError, errno: int | None, filename: str | None) -> OSError:
+    """The same error with the attributes that `open` would have set."""
+    if errno is None:
+        return error
+    message = str(error).replace(f" (os error {errno})", "")
+    # On Windows the last argument is the system's number, and gives `errno`.
+    return OSError(errno, message, filename, errno)
 
 
 def exception(kind: str, message: str) -> Exception:

@@ -24,6 +24,8 @@ def plain_source(source: Any, input_format: str | None) -> object:
         from . import _arrays
 
         return _arrays.plain_source(source, is_table=input_format is None)
+    if numpy and isinstance(source, numpy.bool_):
+        return bool(source)
     if _sage.is_sage(source):
         return _sage.plain_source(source)
     if isinstance(source, AbstractSet):
@@ -38,6 +40,11 @@ def plain_source(source: Any, input_format: str | None) -> object:
     if hasattr(source, "__index__"):
         return int(operator.index(source))
     raise TypeError(f"unable to init the Boolean function from a {type(source).__name__}")
+
+
+def is_one_function(source: object) -> bool:
+    """Whether it is one function, though its terms or its values can be iterated over."""
+    return isinstance(source, Anf) or _sage.is_one_function(source)
 
 
 def comparable(other: object) -> object:
@@ -85,6 +92,14 @@ def field_texts(members: Any, modulus: int | None, most: int) -> tuple[list[str]
         texts.append(text)
         modulus = modulus if own_modulus is None else own_modulus
     return texts, modulus
+
+
+def binding_texts(bindings: Any, modulus: int | None) -> tuple[list[tuple[str, str]], int | None]:
+    """The names and values of `let` as texts, with the modulus of any elements of Sage."""
+    if not isinstance(bindings, Mapping):
+        raise TypeError(f'let takes a dict such as {{"k": 3}}, not {type(bindings).__name__}')
+    values, modulus = field_texts(list(bindings.values()), modulus, len(bindings))
+    return list(zip(map(str, bindings), values, strict=True)), modulus
 
 
 def _field_text(member: Any) -> tuple[str, int | None]:

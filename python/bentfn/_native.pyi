@@ -1,10 +1,10 @@
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import IO, Any, Literal, SupportsIndex, TypeAlias, final, overload
 
 import numpy
 from numpy.typing import DTypeLike, NDArray
-from typing_extensions import Never, Self
+from typing_extensions import Never, Self, disjoint_base
 
 from ._anf import Anf
 from ._results import (
@@ -48,6 +48,7 @@ __all__ = [
     "maiorana_mcfarland",
     "merge",
     "partial_spread",
+    "plane_title",
     "rank_bounds",
     "read",
     "run_program",
@@ -62,12 +63,13 @@ _Path: TypeAlias = str | os.PathLike[str]
 _Point: TypeAlias = SupportsIndex | Iterable[Any]
 # Sage's functions and polynomials are iterable too.
 _Function: TypeAlias = BooleanFunction | Anf | str | Iterable[Any]
+_Bindings: TypeAlias = Mapping[str, Any]
 _Type: TypeAlias = Literal["minus", "plus"]
 _Pool: TypeAlias = Literal["strict", "monic", "augmented", "projective", "preprint"]
 _Order: TypeAlias = Literal["lsb", "msb"]
 _Equivalence: TypeAlias = Literal["ea", "affine", "linear"]
 
-@final
+@disjoint_base
 class BooleanFunction:
     def __new__(
         cls,
@@ -79,6 +81,7 @@ class BooleanFunction:
         variable_order: _Order = "lsb",
         first_index: _Int | None = None,
         modulus: _Int | None = None,
+        let: _Bindings | None = None,
     ) -> Self: ...
     @staticmethod
     def from_monomials(monomials: Sequence[_Int], n: _Int) -> BooleanFunction: ...
@@ -268,6 +271,7 @@ def read(
     variable_order: _Order = "lsb",
     first_index: _Int | None = None,
     modulus: _Int | None = None,
+    let: _Bindings | None = None,
 ) -> Functions: ...
 def components(sbox: Iterable[_Int]) -> dict[int, BooleanFunction]: ...
 def construct(
@@ -290,6 +294,7 @@ def desarguesian(
     modulus: _Int | None = None,
 ) -> BooleanFunction: ...
 def from_plane(name: str, *, seed: _Int, type: _Type = "minus") -> BooleanFunction: ...
+def plane_title(name: str) -> str: ...
 def andre(n: _Int, *, seed: _Int, type: _Type = "minus") -> BooleanFunction: ...
 def partial_spread(n: _Int, subspaces: Iterable[Iterable[_Point]]) -> BooleanFunction: ...
 def count(

@@ -22,6 +22,20 @@ def is_function(value: object) -> bool:
     return _is_a(value, _FUNCTIONS, "BooleanFunction")
 
 
+def is_one_function(value: object) -> bool:
+    kinds = [
+        (_FUNCTIONS, "BooleanFunction"),
+        (_BOOLEAN_POLYNOMIALS, "BooleanMonomial"),
+        ("sage.structure.element", "RingElement"),
+        ("sage.structure.element", "Vector"),
+    ]
+    return any(_is_a(value, module, name) for module, name in kinds)
+
+
+def integers(count: int) -> list[Any]:
+    return list(map(_module("sage.rings.integer").Integer, range(count)))
+
+
 def _is_a(value: object, module: str, name: str) -> bool:
     """An object of a class can exist only once the class's module is loaded."""
     return isinstance(value, getattr(sys.modules.get(module), name, ()))

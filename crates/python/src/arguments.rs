@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyBytes, PyDict, PyFrozenSet, PyIterator, PySet, PyString};
 
 use crate::failure::{Failure, OrRaise, Outcome};
-use crate::package::Object;
+use crate::package::{self, Object};
 
 /// A whole number from anything with `__index__`, such as the integers of Sage and NumPy.
 #[derive(Clone, Copy)]
@@ -139,7 +139,8 @@ pub(crate) fn parse_options(
     order: &str,
     first_index: Option<Whole<u32>>,
     modulus: Option<Whole<u32>>,
-) -> Outcome<ParseOptions> {
+    bindings: Option<&Object<'_>>,
+) -> PyResult<ParseOptions> {
     let notation = |text| choice("input_format", text, Notation::READABLE, Notation::name);
     let mut options = ParseOptions::default();
     options.notation = input_format.map(notation).transpose()?;
@@ -147,7 +148,14 @@ pub(crate) fn parse_options(
     (options.variables, options.modulus) = (given(n), given(modulus));
     options.first_index = given(first_index);
     if options.first_index > Some(1) {
-        return Err(Failure::input("first_index must be 0 or 1"));
+        return Err(Failure::input("first_index must be 0 or 1").into());
+    }
+    if let Some(bindings) = bindings {
+        let found =
+            package::call(bindings.py(), "_foreign", "binding_texts", (bindings, options.modulus))?;
+        let (texts, modulus): (Vec<(String, String)>, Option<Whole<u32>>) = found.extract()?;
+        options.modulus = given(modulus);
+        texts.iter().try_for_each(|(name, value)| options.bind(name, value)).or_raise()?;
     }
     Ok(options)
 }

@@ -80,7 +80,10 @@ pub(crate) fn for_each_batch<I: Item>(
     take: impl FnMut(Vec<I>, usize) -> PyResult<()>,
 ) -> PyResult<()> {
     let py = functions.py();
-    if functions.is_instance_of::<PyString>() || functions.is_instance_of::<PyFunction>() {
+    if functions.is_instance_of::<PyString>()
+        || functions.is_instance_of::<PyFunction>()
+        || package::call(py, "_foreign", "is_one_function", (functions,))?.is_truthy()?
+    {
         let wanted = "an iterable of functions, such as [f] or bentfn.read(path)";
         return Err(wrong_type(wanted, functions));
     }

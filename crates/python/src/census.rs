@@ -21,17 +21,22 @@ use crate::workers;
 /// The exact number of families in a selection, and so of its functions, without listing them.
 #[pyfunction]
 #[pyo3(signature = (n, b, *, r#type="minus", pool="augmented", modulus=None))]
-pub(crate) fn count(
-    py: Python<'_>,
+pub(crate) fn count<'py>(
+    py: Python<'py>,
     n: Whole<u32>,
     b: Whole<u32>,
     r#type: &str,
     pool: &str,
     modulus: Option<Whole<u32>>,
-) -> PyResult<BigUint> {
+) -> PyResult<Object<'py>> {
     let selection = workers::run(py, arguments::selection(n, b, r#type, pool, modulus)?)?;
     selection.why_empty().map(|why| package::warn(py, why)).transpose()?;
-    Ok(selection.families().count().clone())
+    long_integer(py, selection.families().count())
+}
+
+/// Python refuses to print its own integers past some thousands of digits.
+fn long_integer<'py>(py: Python<'py>, number: &BigUint) -> PyResult<Object<'py>> {
+    package::call(py, "_integers", "printable", (number,))
 }
 
 /// The 2-ranks of every function of a selection, or of a sample; with `classes`, their EA classes.
@@ -153,7 +158,7 @@ fn result<'py>(py: Python<'py>, census: &Census) -> PyResult<Object<'py>> {
         type: selection.spread_type().name(),
         pool: selection.pool().name(),
         modulus: parameters.field().modulus(),
-        families: selection.families().count(),
+        families: long_integer(py, selection.families().count())?,
         method: method,
         seed: seed,
         shard: (job.shard.index(), job.shard.count()),

@@ -162,6 +162,12 @@ pub(crate) fn from_plane(
     build(py, move || Ok(plane.spread().draw(spread_type, seed.0)?.function()?))
 }
 
+/// The name of a plane in the literature.
+#[pyfunction]
+pub(crate) fn plane_title(name: &str) -> PyResult<&'static str> {
+    arguments::plane(name).map(Plane::title).or_raise()
+}
+
 /// A function drawn from a random André spread that is not Desarguesian, for a composite n/2.
 #[pyfunction]
 #[pyo3(signature = (n, *, seed, r#type="minus"))]

@@ -1,7 +1,9 @@
 //! The libraries' errors, sorted by the exception that they become.
 
+use std::any::Any;
 use std::fmt::Display;
 use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
 
 use boolfn::read::ReadError;
 use equiv::Undecided;
@@ -17,6 +19,9 @@ pub(crate) type Outcome<T> = Result<T, Failure>;
 pub(crate) struct Failure {
     pub(crate) kind: Kind,
     message: String,
+    /// The system's number for it, and the file that it concerns.
+    errno: Option<i32>,
+    file: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +36,7 @@ pub(crate) enum Kind {
 
 impl Failure {
     pub(crate) fn new(kind: Kind, message: impl Display) -> Self {
-        Self { kind, message: message.to_string() }
+        Self { kind, message: message.to_string(), errno: None, file: None }
     }
 
     pub(crate) fn input(message: impl Display) -> Self {
@@ -40,14 +45,43 @@ impl Failure {
 
     /// Says where it happened.
     pub(crate) fn at(self, place: impl Display) -> Self {
-        Self::new(self.kind, format_args!("{place}: {}", self.message))
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    pub(crate) fn in_file(self, path: &Path) -> Self {
+        Self { file: Some(path.into()), ..self }
+    }
+
+    /// Finds what the system said, in any of the errors that can hold it.
+    fn with_system_cause(self, error: &dyn Any) -> Self {
+        let (cause, file) = match (error.downcast_ref(), error.downcast_ref()) {
+            (Some(ReadError::Io(cause)), _) => (Some(cause), None),
+            (
+                _,
+                Some(census::Error::Io { path, cause } | census::Error::NoLocks { path, cause }),
+            ) => (Some(cause), Some(path.clone())),
+            _ => (error.downcast_ref(), None),
+        };
+        Self { errno: cause.and_then(std::io::Error::raw_os_error), file, ..self }
     }
 }
 
 impl From<Failure> for PyErr {
-    fn from(Failure { kind, message }: Failure) -> Self {
+    fn from(Failure { kind, message, errno, file }: Failure) -> Self {
         let kind = match kind {
-            Kind::System(cause) => return std::io::Error::new(cause, message).into(),
+            Kind::System(cause) => {
+                let error = Self::from(std::io::Error::new(cause, message));
+                let details = (errno, file.map(PathBuf::into_os_string));
+                return Python::attach(|py| {
+                    package::call(
+                        py,
+                        "_errors",
+                        "system_error",
+                        (error.value(py), details.0, details.1),
+                    )
+                    .map_or_else(|error| error, Self::from_value)
+                });
+            }
             Kind::Input => "input",
             Kind::Size => "size",
             Kind::Undecided => "undecided",
@@ -97,7 +131,7 @@ macro_rules! kinds {
 
         impl From<$error> for Failure {
             fn from(error: $error) -> Self {
-                Self::new(Sorted::kind(&error), error)
+                Self::new(Sorted::kind(&error), &error).with_system_cause(&error)
             }
         }
     )*};

@@ -27,7 +27,7 @@ pub(crate) struct Function {
 /// `source` is text in any notation of the program `bent`; a sequence or NumPy array of the values
 /// f(0), f(1), ...; an integer n, for the zero function; or a BooleanFunction, Boolean polynomial
 /// or polynomial over GF(2^n) of Sage. The other arguments are the program's flags for reading.
-#[pyclass(frozen, name = "BooleanFunction", module = "bentfn")]
+#[pyclass(frozen, subclass, name = "BooleanFunction", module = "bentfn")]
 pub(crate) struct PyFunction {
     pub(crate) function: Function,
     /// Sage keeps these too, and scripts index them in loops.

@@ -40,7 +40,7 @@ mod _native {
         census::{count, merge, rank_bounds, take_census},
         constructions::{
             andre, construct, desarguesian, draw_maiorana_mcfarland, from_plane,
-            maiorana_mcfarland, partial_spread,
+            maiorana_mcfarland, partial_spread, plane_title,
         },
         family::Family,
         function::PyFunction,

@@ -37,8 +37,9 @@ impl Input {
             Self::Content(bytes) => Ok(("the file".to_owned(), Box::new(Cursor::new(bytes)))),
             Self::Path(path) => {
                 let name = path.display().to_string();
-                let file = File::open(path)
-                    .map_err(|cause| Failure::from(cause).at(format_args!("cannot open {name}")))?;
+                let file = File::open(&path).map_err(|cause| {
+                    Failure::from(cause).at(format_args!("cannot open {name}")).in_file(&path)
+                })?;
                 Ok((name, Box::new(file)))
             }
         }
@@ -51,7 +52,7 @@ impl Input {
 /// `file` is a path, or an open file, which is read whole. The other arguments are the program's
 /// flags for reading; `column` is a name, or a number from 1.
 #[pyfunction]
-#[pyo3(signature = (file, n=None, *, input_format=None, column=None, variable_order="lsb", first_index=None, modulus=None))]
+#[pyo3(signature = (file, n=None, *, input_format=None, column=None, variable_order="lsb", first_index=None, modulus=None, r#let=None))]
 pub(crate) fn read(
     file: &Object<'_>,
     n: Option<Whole<u32>>,
@@ -60,9 +61,11 @@ pub(crate) fn read(
     variable_order: &str,
     first_index: Option<Whole<u32>>,
     modulus: Option<Whole<u32>>,
+    r#let: Option<Object<'_>>,
 ) -> PyResult<Functions> {
     let mut options = ReadOptions::default();
-    options.parse = parse_options(n, input_format, variable_order, first_index, modulus)?;
+    options.parse =
+        parse_options(n, input_format, variable_order, first_index, modulus, r#let.as_ref())?;
     let column_name = |column: Object<'_>| match column.extract::<String>() {
         Ok(name) => Ok(name),
         Err(_) => column.extract::<Whole<u32>>().map(|number| number.0.to_string()),
@@ -70,10 +73,13 @@ pub(crate) fn read(
     options.column = column.map(column_name).transpose()?;
     let input = Input::of(file)?;
     let stream = Stream::new(file.py(), move |notes| {
+        let path = if let Input::Path(path) = &input { Some(path.clone()) } else { None };
         let (name, bytes) = input.open()?;
         let prefix = name.clone();
         let notify = move |notice: Notice| drop(notes.send(format!("{prefix}: {notice}")));
-        let failure = move |error: ReadError| Failure::from(error).at(&name);
+        let failure = move |error: ReadError| {
+            path.iter().fold(Failure::from(error).at(&name), |f, path| f.in_file(path))
+        };
         let mut reader = Reader::new(bytes, &options, notify).map_err(&failure)?;
         Ok(Box::new(move || match reader.next_batch() {
             Ok(Some(batch)) => {

@@ -66,7 +66,9 @@ fn check_unread(table: &BooleanFunction, options: &ParseOptions) -> Outcome<()> 
 }
 
 fn concerns_formulas(options: &ParseOptions) -> bool {
-    options.order != VariableOrder::Lsb || options.first_index.or(options.modulus).is_some()
+    options.order != VariableOrder::Lsb
+        || options.first_index.or(options.modulus).is_some()
+        || options.has_bindings()
 }
 
 /// A truth table directly; any other list is left to the reader, as its text.
@@ -133,4 +135,27 @@ pub(crate) fn components<'py>(sbox: &Object<'py>) -> PyResult<Bound<'py, PyDict>
         by_mask.set_item(mask, PyFunction::from(table))?;
     }
     Ok(by_mask)
+}
+
+/// A function of ours or of Sage, where nothing else will do.
+pub(crate) struct Operand<'py>(pub(crate) Bound<'py, PyFunction>);
+
+impl<'py> FromPyObject<'_, 'py> for Operand<'py> {
+    type Error = PyErr;
+
+    #[inline]
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        if let Ok(own) = object.cast::<PyFunction>() {
+            return Ok(Self(own.to_owned()));
+        }
+        let converted = package::call(object.py(), "_foreign", "comparable", (object,))?;
+        converted.cast_into().map(Self).map_err(|_| wrong_type("a BooleanFunction", &object))
+    }
+}
+
+impl Operand<'_> {
+    #[inline]
+    pub(crate) fn table(&self) -> &BooleanFunction {
+        self.0.get().table()
+    }
 }

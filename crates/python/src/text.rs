@@ -38,21 +38,16 @@ fn is_hex(text: &str, options: &ParseOptions) -> bool {
         && options.variables.is_none_or(fits)
 }
 
-pub(crate) fn could_be_bits(hex: &str) -> bool {
-    hex.len() >= 4 && hex.bytes().all(|byte| matches!(byte, b'0' | b'1'))
-}
-
 pub(crate) fn parse_here(text: &str, options: &ParseOptions) -> Outcome<Remarked> {
     if !is_hex(text, options) {
         return read_one(text, options.clone());
     }
-    let is_open = options.notation.is_none() && options.variables.is_none() && could_be_bits(text);
-    let remark = "reading the 0s and 1s as hex, as Sage does; --input-format bits reads them as \
-                  values, and a leading 0x settles it too";
+    let is_open = options.notation.is_none() && options.variables.is_none();
+    let doubt = BooleanFunction::doubt_about_hex(text).filter(|_| is_open);
     let mut options = options.clone();
     options.notation = Some(Notation::Hex);
     let function = BooleanFunction::parse(text, &options)?;
-    Ok((function, is_open.then(|| remark.to_owned()).into_iter().collect()))
+    Ok((function, doubt.map(str::to_owned).into_iter().collect()))
 }
 
 /// Reads as the program reads an argument.

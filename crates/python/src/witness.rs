@@ -7,6 +7,7 @@ use pyo3::types::{PyTuple, PyType};
 use crate::arguments::{Whole, bit};
 use crate::failure::{Failure, OrRaise};
 use crate::function::{PyFunction, QUICK_VARIABLES};
+use crate::source::Operand;
 
 type Fields = (Vec<u32>, u32, u32, u32);
 
@@ -58,12 +59,12 @@ impl Witness {
     }
 
     /// The transformed function.
-    fn apply(&self, py: Python<'_>, function: &PyFunction) -> PyResult<PyFunction> {
+    fn apply(&self, py: Python<'_>, function: Operand<'_>) -> PyResult<PyFunction> {
         let map = self.0.clone();
-        function.quick_up_to(py, QUICK_VARIABLES, move |f| Ok(map.apply(f)?.into()))
+        function.0.get().quick_up_to(py, QUICK_VARIABLES, move |f| Ok(map.apply(f)?.into()))
     }
 
-    fn __call__(&self, py: Python<'_>, function: &PyFunction) -> PyResult<PyFunction> {
+    fn __call__(&self, py: Python<'_>, function: Operand<'_>) -> PyResult<PyFunction> {
         self.apply(py, function)
     }
 

@@ -4,8 +4,7 @@
 //! a pool to itself, so that Ctrl-C stops that call alone.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::mpsc::{Receiver, channel};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use interrupt::Switch;
@@ -73,6 +72,26 @@ impl Crew {
     }
 }
 
+/// Where one call's outcome arrives. A channel would wait on a semaphore of the calling thread,
+/// which on Apple's systems does not survive a fork.
+struct Mailbox<T> {
+    letter: Mutex<Option<T>>,
+    arrival: Condvar,
+}
+
+impl<T> Mailbox<T> {
+    fn post(&self, letter: T) {
+        *self.letter.lock().unwrap_or_else(PoisonError::into_inner) = Some(letter);
+        self.arrival.notify_one();
+    }
+
+    fn wait(&self, time: Duration) -> Option<T> {
+        let letter = self.letter.lock().unwrap_or_else(PoisonError::into_inner);
+        let waited = self.arrival.wait_timeout_while(letter, time, |letter| letter.is_none());
+        waited.unwrap_or_else(PoisonError::into_inner).0.take()
+    }
+}
+
 /// Sets how many threads each call uses. The default, 0, is every core.
 #[pyfunction]
 pub(crate) fn set_threads(py: Python<'_>, threads: Whole<usize>) -> PyResult<()> {
@@ -102,12 +121,10 @@ pub(crate) fn run_watched<T: Send + 'static>(
     // A loop in C, such as `list`, may make short call after short call and never look itself.
     py.check_signals()?;
     let (crew, threads) = Crew::hire(py)?;
-    let (sender, mut receiver) = channel();
-    crew.pool.spawn(move || drop(sender.send(guarded(work))));
-    let mut wait = |time| {
-        let receiver: &mut Receiver<_> = &mut receiver;
-        py.detach(move || receiver.recv_timeout(time).ok())
-    };
+    let mailbox = Arc::new(Mailbox { letter: Mutex::new(None), arrival: Condvar::new() });
+    let sender = Arc::clone(&mailbox);
+    crew.pool.spawn(move || sender.post(guarded(work)));
+    let wait = |time| py.detach(|| mailbox.wait(time));
     loop {
         if let Some(outcome) = wait(BETWEEN_SIGNALS) {
             crew.release(py, threads);

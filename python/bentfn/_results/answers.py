@@ -4,8 +4,15 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from .._native import BooleanFunction
-from .undecided import Undecided
+from .._native import BooleanFunction, plane_title
+from .undecided import Undecided, is_number
+
+
+def _equals(result: object, other: object) -> Any:
+    """A result equals one with the same fields, and the number that is its truth value."""
+    if type(other) is type(result):
+        return vars(result) == vars(other)
+    return bool(other == int(bool(result))) if is_number(other) else NotImplemented
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -22,16 +29,14 @@ class Answer:
     def __bool__(self) -> bool:
         return bool(self.holds)
 
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, Answer):
-            return vars(self) == vars(other)
-        return bool(self) == other if isinstance(other, int) else NotImplemented
+    def __eq__(self, other: object) -> Any:
+        return _equals(self, other)
 
     def __repr__(self) -> str:
         return f"<{self.label}: {self.explanation}>"
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Identification:
     """The known classes that hold a function. Its truth value is that of `known`."""
 
@@ -97,13 +102,16 @@ class Identification:
     def __bool__(self) -> bool:
         return bool(self.known)
 
+    def __eq__(self, other: object) -> Any:
+        return _equals(self, other)
+
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("variables", str(self.function.nvariables()))]
         if self.bent:
             rows += [("2-rank", str(self.rank)), ("linearity index", str(self.linearity_index))]
             rows += [(answer.label, answer.explanation) for answer in self.answers.values()]
         if isinstance(self.planes, list) and self.planes:
-            rows.append(("planes", ", ".join(self.planes)))
+            rows.append(("planes", ", ".join(map(plane_title, self.planes))))
         return [*rows, ("summary", self.summary)]
 
     def __repr__(self) -> str:

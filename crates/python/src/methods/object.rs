@@ -18,7 +18,7 @@ use crate::{source, workers};
 #[pymethods]
 impl PyFunction {
     #[new]
-    #[pyo3(signature = (source, /, n=None, *, input_format=None, variable_order="lsb", first_index=None, modulus=None))]
+    #[pyo3(signature = (source, /, n=None, *, input_format=None, variable_order="lsb", first_index=None, modulus=None, r#let=None))]
     fn new(
         source: &Object<'_>,
         n: Option<Whole<u32>>,
@@ -26,8 +26,10 @@ impl PyFunction {
         variable_order: &str,
         first_index: Option<Whole<u32>>,
         modulus: Option<Whole<u32>>,
+        r#let: Option<Object<'_>>,
     ) -> PyResult<Self> {
-        let options = parse_options(n, input_format, variable_order, first_index, modulus)?;
+        let options =
+            parse_options(n, input_format, variable_order, first_index, modulus, r#let.as_ref())?;
         Ok(source::construct(source, &options)?.into())
     }
 
@@ -62,18 +64,26 @@ impl PyFunction {
     /// The function whose value at x is bit x % 8 of byte x // 8.
     #[classmethod]
     #[pyo3(signature = (data, n, family=None))]
-    fn _from_bytes(
-        _class: &Bound<'_, PyType>,
+    fn _from_bytes<'py>(
+        class: &Bound<'py, PyType>,
         data: &[u8],
         n: Whole<u32>,
         family: Option<&Family>,
-    ) -> PyResult<Self> {
+    ) -> PyResult<Object<'py>> {
         if n.0 <= boolfn::MAX_VARIABLES && data.len() != (1usize << n.0).div_ceil(8) {
             return Err(Failure::input("the bytes are not a truth table of n variables").into());
         }
         let word = |bytes: &[u8]| bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
         let table = BooleanFunction::from_words(n.0, data.chunks(8).map(word).collect());
-        Ok(Function { table: table.or_raise()?.into(), family: family.cloned() }.into())
+        let function = Function { table: table.or_raise()?.into(), family: family.cloned() };
+        let (own, function) =
+            (class.py().get_type::<Self>(), Bound::new(class.py(), Self::from(function))?);
+        // A subclass may take other arguments, so its own constructor is passed by.
+        if class.is(&own) {
+            Ok(function.into_any())
+        } else {
+            own.call_method1("__new__", (class, function))
+        }
     }
 
     /// The inverse of `_from_bytes`.
@@ -87,9 +97,15 @@ impl PyFunction {
     }
 
     /// Users keep pickles, so `_from_bytes` and its arguments may not change.
-    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        let fields = (self._to_bytes(py)?, self.table().variables(), self.family());
-        (py.get_type::<Self>().getattr("_from_bytes")?, fields).into_bound_py_any(py)
+    fn __reduce__<'py>(this: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        let (py, function) = (this.py(), this.get());
+        let fields = (function._to_bytes(py)?, function.table().variables(), function.family());
+        let restore = this.get_type().getattr("_from_bytes")?;
+        if this.is_exact_instance_of::<Self>() {
+            return (restore, fields).into_bound_py_any(py);
+        }
+        let state = this.getattr_opt("__getstate__")?.map(|get| get.call0()).transpose()?;
+        (restore, fields, state.or(this.getattr_opt("__dict__")?)).into_bound_py_any(py)
     }
 
     /// The polynomials from which it was built, if it was.

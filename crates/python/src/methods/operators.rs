@@ -9,6 +9,7 @@ use crate::arguments::{Coordinates, bit, point};
 use crate::failure::{Failure, OrRaise};
 use crate::function::PyFunction;
 use crate::package::Object;
+use crate::source::Operand;
 
 /// The points whose values an iterator holds at a time.
 const BLOCK: usize = 1 << 12;
@@ -78,17 +79,29 @@ impl PyFunction {
         (!self.table()).into()
     }
 
-    fn __add__(&self, other: &Self) -> PyResult<Self> {
+    fn __add__(&self, other: Operand<'_>) -> PyResult<Self> {
         made(self.table().xor(other.table()))
     }
 
-    fn __mul__(&self, other: &Self) -> PyResult<Self> {
+    fn __mul__(&self, other: Operand<'_>) -> PyResult<Self> {
         made(self.table().and(other.table()))
     }
 
     /// Concatenation, as in Sage.
-    fn __or__(&self, other: &Self) -> PyResult<Self> {
+    fn __or__(&self, other: Operand<'_>) -> PyResult<Self> {
         made(self.table().concatenate(other.table()))
+    }
+
+    fn __radd__(&self, other: Operand<'_>) -> PyResult<Self> {
+        self.__add__(other)
+    }
+
+    fn __rmul__(&self, other: Operand<'_>) -> PyResult<Self> {
+        self.__mul__(other)
+    }
+
+    fn __ror__(&self, other: Operand<'_>) -> PyResult<Self> {
+        made(other.table().concatenate(self.table()))
     }
 
     /// The function x -> f(x) + f(x + u).

@@ -8,7 +8,8 @@ use boolfn::BooleanFunction;
 use machine::memory;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyTuple};
 
 use crate::arguments::Whole;
 use crate::failure::{Failure, OrRaise};
@@ -22,8 +23,8 @@ const QUICK_IMMUNITY: u32 = 10;
 #[pymethods]
 impl PyFunction {
     /// The number of variables, n.
-    fn nvariables(&self) -> u32 {
-        self.table().variables()
+    fn nvariables<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        as_in_sage(py, self.table().variables())
     }
 
     /// The values as a tuple of bools ("bin") or of integers ("int"), or as text ("hex").
@@ -89,17 +90,15 @@ impl PyFunction {
     }
 
     /// The largest k for which W vanishes at every point of weight 1 to k; n for a constant.
-    fn correlation_immunity(&self, py: Python<'_>) -> PyResult<u32> {
-        self.compute(py, Property::CorrelationImmunity, |f| {
-            f.walsh_spectrum().correlation_immunity()
-        })
+    fn correlation_immunity<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let order = |f: &BooleanFunction| f.walsh_spectrum().correlation_immunity();
+        as_in_sage(py, self.compute(py, Property::CorrelationImmunity, order)?)
     }
 
     /// The correlation immunity of a balanced function, and -1 for any other.
-    fn resiliency_order(&self, py: Python<'_>) -> PyResult<i64> {
-        self.compute(py, Property::Resiliency, |f| {
-            f.walsh_spectrum().resiliency().map_or(-1, i64::from)
-        })
+    fn resiliency_order<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let order = self.compute(py, Property::Resiliency, |f| f.walsh_spectrum().resiliency())?;
+        order.map_or_else(|| (-1).into_bound_py_any(py), |order| as_in_sage(py, order))
     }
 
     /// For each a, the sum over x of (-1)^(f(x) + f(x + a)).
@@ -161,7 +160,7 @@ impl PyFunction {
     /// Whether the derivative in the direction `val` is constant.
     fn is_linear_structure(&self, val: &Object<'_>) -> PyResult<bool> {
         let derivative = self.derivative(val)?;
-        Ok(derivative.table().weight().is_multiple_of(1 << self.nvariables()))
+        Ok(derivative.table().weight().is_multiple_of(1 << self.table().variables()))
     }
 
     /// Whether the derivative in some nonzero direction is constant.
@@ -176,7 +175,7 @@ impl PyFunction {
         let basis = self.compute(py, Property::AbsoluteIndicator, |f| {
             f.autocorrelation().linear_structure_basis()
         })?;
-        package::call(py, "_subspace", "of_basis", (self.nvariables(), basis))
+        package::call(py, "_subspace", "of_basis", (self.table().variables(), basis))
     }
 }
 
@@ -194,6 +193,21 @@ impl PyFunction {
         let tuple = long_tuple(py, values.into_iter())?.unbind();
         Ok(slot.get_or_init(|| tuple).clone_ref(py))
     }
+}
+
+/// A number of variables as Sage's integer once Sage is running, so that `/` stays exact.
+#[inline]
+fn as_in_sage(py: Python<'_>, number: u32) -> PyResult<Object<'_>> {
+    static MODULES: PyOnceLock<Py<PyDict>> = PyOnceLock::new();
+    static INTEGERS: PyOnceLock<Vec<Py<PyAny>>> = PyOnceLock::new();
+    let is_running = || {
+        MODULES.import(py, "sys", "modules")?.contains(pyo3::intern!(py, "sage.rings.integer_ring"))
+    };
+    if INTEGERS.get(py).is_none() && !is_running()? {
+        return number.into_bound_py_any(py);
+    }
+    let make = || package::call(py, "_sage", "integers", (boolfn::MAX_VARIABLES + 1,))?.extract();
+    Ok(INTEGERS.get_or_try_init(py, make)?[number as usize].bind(py).clone())
 }
 
 fn polynomial(py: Python<'_>, table: BooleanFunction) -> PyResult<Object<'_>> {

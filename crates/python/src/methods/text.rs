@@ -1,14 +1,13 @@
 //! A function as text and as mathematics.
 
 use analysis::{Fields, Property};
-use boolfn::{Field, Notation};
+use boolfn::{BooleanFunction, Field, Notation};
 use pyo3::prelude::*;
 
 use crate::arguments::{self, Whole, choice, given};
 use crate::failure::OrRaise;
 use crate::function::{PyFunction, QUICK_VARIABLES};
 use crate::package::{self, Object};
-use crate::text::could_be_bits;
 
 #[pymethods]
 impl PyFunction {
@@ -41,7 +40,9 @@ impl PyFunction {
         let f = self.table();
         match f.variables() {
             0..2 => format!("BooleanFunction({:?})", f.values().map(u8::from).collect::<Vec<_>>()),
-            2..=8 if could_be_bits(&f.to_hex()) => format!("BooleanFunction('0x{f}')"),
+            2..=8 if BooleanFunction::doubt_about_hex(&f.to_hex()).is_some() => {
+                format!("BooleanFunction('0x{f}')")
+            }
             2..=8 => format!("BooleanFunction('{f}')"),
             _ => {
                 let (first, last) = (f.words()[f.words().len() - 1], f.words()[0]);
