@@ -7,6 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use crate::licences;
 use crate::python::Maturin;
 use crate::workspace::{self, output};
 
@@ -59,6 +60,8 @@ fn archive(dist: &Path) -> Result<PathBuf> {
             folder("share/doc/bent")?.join(path.file_name().context("the document has no name")?);
         fs::copy(&path, copy).with_context(|| format!("cannot copy {}", path.display()))?;
     }
+
+    fs::write(folder("share/doc/bent")?.join(licences::FILE), licences::texts()?)?;
 
     let archive = format!("{name}.tar.gz");
     output(Command::new("tar").current_dir(staging.path()).args(["-czf", &archive, &name]))?;

@@ -4,6 +4,7 @@
 pub mod aarch64;
 pub mod bench;
 pub mod dist;
+mod licences;
 mod markdown;
 pub mod peers;
 pub mod planes;

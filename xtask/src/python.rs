@@ -7,10 +7,14 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use crate::licences;
 use crate::workspace::{self, output};
 
 /// As in pyproject.toml.
 const MATURIN: &str = "maturin>=1.9.4,<2";
+
+/// Zig links against an older glibc than the system's, as clusters have.
+const NEEDS_ZIG: bool = cfg!(all(target_os = "linux", target_env = "gnu"));
 
 /// A virtual environment, which is kept for the next run.
 pub(crate) struct Environment {
@@ -42,22 +46,35 @@ impl Environment {
     }
 }
 
-/// The builder of wheels.
-pub(crate) struct Maturin(PathBuf);
+/// The builder of wheels, with the folder to put first on its path.
+pub(crate) struct Maturin(Option<PathBuf>);
 
 impl Maturin {
-    /// The one on the path, or else one from pip.
+    /// The one on the path if it has all that it needs, or else one from pip.
     pub(crate) fn find() -> Result<Self> {
-        if output(Command::new("maturin").arg("--version")).is_ok() {
-            return Ok(Self("maturin".into()));
+        let runs = |program: &str, arguments: &[&str]| {
+            Command::new(program).args(arguments).output().is_ok_and(|done| done.status.success())
+        };
+        if runs("maturin", &["--version"])
+            && (!NEEDS_ZIG || runs("python3", &["-m", "ziglang", "version"]))
+        {
+            return Ok(Self(None));
         }
         let environment = Environment::open("maturin")?;
-        environment.install(&[MATURIN.as_ref()])?;
-        Ok(Self(environment.path("maturin")))
+        let packages = [MATURIN.as_ref(), "ziglang".as_ref()];
+        environment.install(&packages[..1 + usize::from(NEEDS_ZIG)])?;
+        Ok(Self(environment.path("maturin").parent().map(Path::to_owned)))
     }
 
     pub(crate) fn wheel(&self, folder: &Path) -> Result<PathBuf> {
-        self.make(&["build", "--release", "--locked"], folder)
+        let portable: &[_] =
+            if NEEDS_ZIG { &["--zig", "--compatibility", "manylinux_2_17"] } else { &[] };
+        // pyproject.toml takes every licence file in the root.
+        let licences = workspace::root().join(licences::FILE);
+        fs::write(&licences, licences::texts()?)?;
+        let wheel = self.make(&[&["build", "--release", "--locked"], portable].concat(), folder);
+        fs::remove_file(licences)?;
+        wheel
     }
 
     pub(crate) fn source_package(&self, folder: &Path) -> Result<PathBuf> {
@@ -66,7 +83,12 @@ impl Maturin {
 
     fn make(&self, arguments: &[&str], folder: &Path) -> Result<PathBuf> {
         let staging = tempfile::tempdir_in(folder)?;
-        let mut maturin = Command::new(&self.0);
+        let mut maturin = Command::new("maturin");
+        let path = std::env::var_os("PATH").unwrap_or_default();
+        maturin.env(
+            "PATH",
+            std::env::join_paths(self.0.iter().cloned().chain(std::env::split_paths(&path)))?,
+        );
         maturin.current_dir(workspace::root()).env("CARGO_TARGET_DIR", workspace::target());
         output(maturin.args(arguments).arg("--out").arg(staging.path()))?;
         let made = fs::read_dir(staging.path())?.next().context("maturin wrote nothing")??;
