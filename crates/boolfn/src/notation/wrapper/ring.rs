@@ -19,9 +19,8 @@ pub(crate) fn declared_names(statement: &str) -> Option<Arc<Vec<String>>> {
     let (constructor, arguments) = call.strip_suffix(')')?.split_once('(')?;
     let mut arguments = split_outside_brackets(arguments);
     let is_boolean = constructor == "BooleanPolynomialRing";
-    if !is_boolean
-        && !(constructor == "PolynomialRing" && BINARY_FIELDS.contains(&arguments.remove(0)))
-    {
+    let is_binary = constructor == "PolynomialRing" && BINARY_FIELDS.contains(&arguments.remove(0));
+    if !is_boolean && !is_binary {
         return None;
     }
     let (mut count, mut names) = (None, None);
