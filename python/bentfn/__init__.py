@@ -10,12 +10,14 @@
 {36: 20, 40: 24, 42: 28, 44: 123, 46: 78}
 """
 
-from . import _errors
+from . import _errors, vectorial
 from ._anf import Anf
 from ._errors import BentWarning, SizeError, UndecidedError
 from ._native import (
     BooleanFunction,
     Family,
+    GraphWitness,
+    VectorialFunction,
     Witness,
     __version__,
     analyze,
@@ -47,11 +49,15 @@ from ._results import (
     Analysis,
     Answer,
     CanonicalForm,
+    CanonicalGraph,
     Census,
     CensusClass,
     Comparison,
+    EaClass,
     EquivalenceClass,
     Flat,
+    GraphComparison,
+    GraphGroup,
     Group,
     Identification,
     RankBounds,
@@ -60,6 +66,7 @@ from ._results import (
     SpreadOrder,
     Step,
     Undecided,
+    VectorialClass,
 )
 from ._subspace import Subspace
 
@@ -71,12 +78,17 @@ __all__ = [
     "BentWarning",
     "BooleanFunction",
     "CanonicalForm",
+    "CanonicalGraph",
     "Census",
     "CensusClass",
     "Comparison",
+    "EaClass",
     "EquivalenceClass",
     "Family",
     "Flat",
+    "GraphComparison",
+    "GraphGroup",
+    "GraphWitness",
     "Group",
     "Identification",
     "RankBounds",
@@ -88,6 +100,8 @@ __all__ = [
     "Subspace",
     "Undecided",
     "UndecidedError",
+    "VectorialClass",
+    "VectorialFunction",
     "Witness",
     "__version__",
     "analyze",
@@ -113,6 +127,7 @@ __all__ = [
     "set_threads",
     "spreads",
     "two_ranks",
+    "vectorial",
 ]
 
 try:

@@ -28,6 +28,7 @@ _EXCEPTIONS: dict[str, type[Exception]] = {
     "fault": RuntimeError,
 }
 _KEYWORDS = {
+    "-m": "m=",
     "-n": "n=",
     "--column": "column=",
     "--first-index": "first_index=",

@@ -11,8 +11,10 @@ from typing import Any
 from . import _sage
 from ._anf import Anf
 from ._errors import SizeError
+from ._native import BooleanFunction
 
 _MAX_VALUES = 1 << 28
+_MAX_ENTRIES = 1 << 24
 
 
 def plain_source(source: Any, input_format: str | None) -> object:
@@ -40,6 +42,26 @@ def plain_source(source: Any, input_format: str | None) -> object:
     if hasattr(source, "__index__"):
         return int(operator.index(source))
     raise TypeError(f"unable to init the Boolean function from a {type(source).__name__}")
+
+
+def vectorial_source(source: Any, outputs: int | None) -> object:
+    """A vectorial function, or a list of the values or of the coordinates that `source` has."""
+    if _sage.is_sage(source) and (function := _sage.vectorial_function(source, outputs)):
+        return function
+    if isinstance(source, BooleanFunction) or _sage.is_boolean(source):
+        return [BooleanFunction(source)]
+    if not isinstance(source, Iterable) or isinstance(source, Mapping | AbstractSet):
+        raise TypeError(f"unable to init the vectorial function from a {type(source).__name__}")
+    if getattr(source, "ndim", 1) != 1:
+        raise ValueError("an array of several dimensions is not one table; give one of its rows")
+    entries = list(itertools.islice(source, _MAX_ENTRIES + 1))
+    if len(entries) > _MAX_ENTRIES:
+        raise SizeError("the values are past the limit of 24 bits")
+    if entries and (isinstance(entries[0], BooleanFunction | Anf) or _sage.is_boolean(entries[0])):
+        return list(map(BooleanFunction, entries))
+    # The elements of Sage's fields are their integers.
+    is_element = bool(entries) and hasattr(entries[0], "to_integer")
+    return [entry.to_integer() for entry in entries] if is_element else entries
 
 
 def is_one_function(source: object) -> bool:

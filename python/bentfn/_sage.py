@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from ._errors import SizeError
-from ._native import BooleanFunction
+from ._native import BooleanFunction, VectorialFunction
 
 _FUNCTIONS = "sage.crypto.boolean_function"
 _BOOLEAN_POLYNOMIALS = "sage.rings.polynomial.pbori.pbori"
+_SBOXES = "sage.crypto.sbox"
 _MISSING: set[str] = set()
 
 
@@ -30,6 +31,30 @@ def is_one_function(value: object) -> bool:
         ("sage.structure.element", "Vector"),
     ]
     return any(_is_a(value, module, name) for module, name in kinds)
+
+
+def is_boolean(value: object) -> bool:
+    kinds = ("BooleanMonomial", "BooleanPolynomial")
+    return is_function(value) or any(_is_a(value, _BOOLEAN_POLYNOMIALS, name) for name in kinds)
+
+
+def vectorial_function(value: Any, outputs: int | None) -> VectorialFunction | None:
+    """That of an SBox, or of a polynomial in one variable or two over GF(2^n)."""
+    if _is_a(value, _SBOXES, "SBox"):
+        return VectorialFunction(list(value), m=outputs or max(value.output_size(), 1))
+    if _is_polynomial(value):
+        text = polynomial_text(value, "x")
+    elif _is_a(value, "sage.rings.polynomial.multi_polynomial", "MPolynomial") and not is_boolean(
+        value
+    ):
+        if value.parent().ngens() != 2:
+            raise TypeError("a polynomial over a field must be in one variable or in two")
+        terms = zip(value.exponents(), value.coefficients(), strict=True)
+        text = " + ".join(["0*x*y", *(f"({_element_text(c)})*x^{i}*y^{j}" for (i, j), c in terms)])
+    else:
+        return None
+    modulus = modulus_of(value.base_ring())
+    return VectorialFunction(text, m=outputs, input_format="polynomial", modulus=modulus)
 
 
 def integers(count: int) -> list[Any]:
@@ -119,13 +144,21 @@ def _element_text(element: Any) -> str:
     return " + ".join(f"a^{i}" if i else "1" for i, bit in enumerate(bits) if bit) or "0"
 
 
-def to_boolean_function(function: BooleanFunction) -> Any:
+def _started(name: str) -> Any:
     # Sage's modules import each other in circles, and these enter them in a working order.
     entrances = ("passagemath_brial", "passagemath_modules", "sage.all")
-    functions = (_is_running() or any(map(_module, entrances))) and _module(_FUNCTIONS)
-    if not functions:
-        raise ImportError(f"this needs Sage, with its module {_FUNCTIONS}")
-    return functions.BooleanFunction(function.truth_table())
+    module = (_is_running() or any(map(_module, entrances))) and _module(name)
+    if not module:
+        raise ImportError(f"this needs Sage, with its module {name}")
+    return module
+
+
+def to_boolean_function(function: BooleanFunction) -> Any:
+    return _started(_FUNCTIONS).BooleanFunction(function.truth_table())
+
+
+def to_sbox(table: Sequence[int]) -> Any:
+    return _started(_SBOXES).SBox(list(table))
 
 
 def polynomial_ring(variables: int) -> Any:

@@ -6,6 +6,7 @@ use census::{Parameters, Pool, Selection, SpreadType};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use spread::CoprimeFamily;
+use vectorial::{VectorialFunction, Witness};
 
 /// Uniform PS- functions of the projective pool.
 pub fn lrs(n: u32, b: u32, count: u64) -> Result<Vec<BooleanFunction>> {
@@ -33,6 +34,18 @@ pub(crate) fn disguises(function: &BooleanFunction, count: usize) -> Result<Vec<
         equiv::EaMap::new((0..n).map(|_| point()).collect(), point(), point(), rng.random())
     });
     maps.flatten().take(count).map(|map| Ok(map.apply(function)?)).collect()
+}
+
+/// An EA-equivalent vectorial function, under a uniform map.
+pub(crate) fn ea_image(function: &VectorialFunction, rng: &mut ChaCha8Rng) -> VectorialFunction {
+    let (n, bits) = (function.inputs(), function.bits());
+    let mut draw = || {
+        let columns = (0..bits)
+            .map(|bit| rng.random_range(0..1 << bits) & if bit < n { !0 } else { !0 << n })
+            .collect();
+        Witness::new(columns, rng.random_range(0..1 << bits))?.apply(function)
+    };
+    std::iter::repeat_with(&mut draw).flatten().next().expect("the draws never end")
 }
 
 pub(crate) fn rng() -> ChaCha8Rng {

@@ -12,6 +12,8 @@ pub enum Error {
     TooManyVariables { variables: u32 },
     #[error("n = {variables} has the orders 1 to {last}, not {order}")]
     NoSuchOrder { variables: u32, order: u32, last: u32 },
+    #[error("the planes have order 16, so --plane takes n = 8, not {variables}")]
+    NoPlanes { variables: u32 },
     #[error("a canonical form is {0}")]
     Undecided(#[from] equiv::Undecided),
     #[error("the planes that were found are not the eight of the literature")]

@@ -36,6 +36,7 @@ mod operators;
 pub mod read;
 mod sbox;
 mod spectrum;
+mod table;
 pub mod transform;
 
 pub use anf::Anf;
@@ -45,9 +46,10 @@ pub use error::Error;
 pub use function::BooleanFunction;
 pub use gf::Field;
 pub use machine::{BackendKind, memory};
-pub use notation::{Notation, ParseOptions, VariableOrder};
+pub use notation::{Notation, ParseOptions, TableNotation, VariableOrder};
 pub use sbox::SBox;
 pub use spectrum::WalshSpectrum;
+pub use table::Table;
 
 /// The largest number of variables.
 pub const MAX_VARIABLES: u32 = 28;

@@ -1,6 +1,6 @@
-use crate::{BooleanFunction, Error};
+use crate::{BooleanFunction, Error, Table};
 
-/// A function from GF(2)^n to GF(2)^m, as its table.
+/// A function from GF(2)^n to GF(2)^m, kept so that its components come quickly.
 ///
 /// ```
 /// let sbox = boolfn::SBox::new(vec![0, 1, 3, 2])?;
@@ -13,29 +13,19 @@ pub struct SBox {
     coordinates: Vec<BooleanFunction>,
 }
 
+impl From<&Table> for SBox {
+    fn from(table: &Table) -> Self {
+        Self { coordinates: table.coordinates() }
+    }
+}
+
 impl SBox {
     /// The most input bits, and the most output bits.
-    pub const MAX_BITS: u32 = 24;
+    pub const MAX_BITS: u32 = Table::MAX_BITS;
 
     /// The S-box with the values S(0), S(1), ... Its largest value gives m, which is 1 at least.
     pub fn new(values: Vec<u32>) -> Result<Self, Error> {
-        let count = values.len();
-        if !count.is_power_of_two() {
-            return Err(Error::Syntax(format!(
-                "{count} entries is not an S-box; their number must be a power of two"
-            )));
-        }
-        let inputs = count.ilog2();
-        let outputs = values.iter().fold(1, |all, value| all | value).ilog2() + 1;
-        if inputs.max(outputs) > Self::MAX_BITS {
-            return Err(Error::TextPastLimit(format!(
-                "an S-box from {inputs} to {outputs} bits is past the limit of {} bits",
-                Self::MAX_BITS
-            )));
-        }
-        let coordinate =
-            |i| BooleanFunction::tabulate(inputs, |x| values[x as usize] >> i & 1 == 1);
-        Ok(Self { coordinates: (0..outputs).map(coordinate).collect() })
+        Table::new(values, None).map(|table| Self::from(&table))
     }
 
     /// n.

@@ -3,20 +3,23 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::Read;
+use std::marker::PhantomData;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
-use boolfn::read::{ReadError, ReadOptions, Reader};
+use boolfn::read::{self, ReadError, ReadOptions, Reader};
 use boolfn::{BooleanFunction, Notation};
 
+use crate::function::Function;
 use crate::output::{Format, Printer, Row, Style};
 use crate::pipeline::{self, Batch, Pace, Sink};
 use crate::progress::{self, notice};
 
-pub(crate) struct Input<'a> {
+pub(crate) struct Input<'a, F = BooleanFunction> {
     /// What messages call it.
     name: String,
     reader: Reader<'a>,
+    kind: PhantomData<F>,
 }
 
 /// Where a function stands in its input.
@@ -62,30 +65,35 @@ pub(crate) fn read_text(argument: &OsStr) -> Result<Option<(String, String)>> {
     Ok(Some((name, text)))
 }
 
-impl<'a> Input<'a> {
+impl<'a, F: Function> Input<'a, F> {
     pub(crate) fn open(argument: &'a OsStr, options: &ReadOptions) -> Result<Self> {
-        let may_be_quotient = options.parse.notation == Some(Notation::Trace);
+        let may_be_quotient =
+            F::MAY_BE_POLYNOMIAL || options.parse.notation == Some(Notation::Trace);
         let file = open_file(argument).or_else(|error| match may_be_quotient {
-            true => checked_text(argument, options).map(|_| None).map_err(|_| error),
+            true => checked_text::<F>(argument, options).map(|_| None).map_err(|_| error),
             false => Err(error),
         });
         let (name, source) = match file? {
             Some(file) => file,
             None => (
                 "the argument".to_owned(),
-                Box::new(checked_text(argument, options)?) as Box<dyn Read + Send + 'a>,
+                Box::new(checked_text::<F>(argument, options)?) as Box<dyn Read + Send + 'a>,
             ),
         };
         let prefix = name.clone();
-        let reader = Reader::new(source, options, move |message| {
-            notice(format_args!("{prefix}: {message}"))
-        });
-        Ok(Self { reader: reader.context(name.clone())?, name })
+        let reader =
+            F::reader(source, options, move |message| notice(format_args!("{prefix}: {message}")));
+        Ok(Self { reader: reader.context(name.clone())?, name, kind: PhantomData })
+    }
+
+    /// Whether the output bits of its vectorial functions come from their values alone.
+    pub(crate) fn infers_outputs(&self) -> bool {
+        self.reader.infers_outputs()
     }
 
     /// The only function of the input.
-    pub(crate) fn single(mut self) -> Result<BooleanFunction> {
-        let mut next = || self.reader.next().transpose().context(self.name.clone());
+    pub(crate) fn single(mut self) -> Result<F> {
+        let mut next = || F::next(&mut self.reader).transpose().context(self.name.clone());
         match (next()?, next()?) {
             (Some(function), None) => Ok(function),
             _ => bail!("{} holds several functions, and only one can be used here", self.name),
@@ -98,7 +106,7 @@ impl<'a> Input<'a> {
         self,
         format: Format,
         style: Style,
-        describe: impl Fn(BooleanFunction, u64) -> Result<Row> + Sync,
+        describe: impl Fn(F, u64) -> Result<Row> + Sync,
     ) -> Result<()> {
         let work = |function, place: Place| {
             Ok(with_component(describe(function, place.position)?, place.component))
@@ -112,7 +120,7 @@ impl<'a> Input<'a> {
         mut self,
         format: Format,
         style: Style,
-        mut describe: impl FnMut(&[BooleanFunction]) -> Vec<Result<Row>>,
+        mut describe: impl FnMut(&[F]) -> Vec<Result<Row>>,
     ) -> Result<()> {
         let (name, bar) = (self.name, progress::bar("{spinner} {human_pos} done after {elapsed}"));
         let mut pace = Pace::new();
@@ -123,9 +131,9 @@ impl<'a> Input<'a> {
                     let indices =
                         start..batch.len().min(start + pace.size(batch.variables_bound()));
                     let functions: Vec<_> =
-                        indices.map_while(|index| batch.function(index).ok()).collect();
+                        indices.map_while(|index| F::parse(&batch, index).ok()).collect();
                     if functions.is_empty() {
-                        batch.function(start).with_context(|| name.clone())?;
+                        F::parse(&batch, start).with_context(|| name.clone())?;
                     }
                     for (index, row) in (start..).zip(pace.time(|| describe(&functions))) {
                         let row =
@@ -145,15 +153,15 @@ impl<'a> Input<'a> {
     pub(crate) fn process<S: Sink>(
         self,
         sink: &mut S,
-        work: impl Fn(BooleanFunction, Place) -> Result<S::Item> + Sync,
+        work: impl Fn(F, Place) -> Result<S::Item> + Sync,
     ) -> Result<()> {
-        let Self { name, mut reader } = self;
+        let Self { name, mut reader, .. } = self;
         let next = || {
             let batch = reader.next_batch().with_context(|| name.clone())?;
             Ok(batch.map(|content| Batch { len: content.len(), content }))
         };
-        let each = |batch: &boolfn::read::Batch, index, position| {
-            let function = batch.function(index).with_context(|| name.clone())?;
+        let each = |batch: &read::Batch, index, position| {
+            let function = F::parse(batch, index).with_context(|| name.clone())?;
             let place = Place { position, component: batch.component(index) };
             work(function, place).with_context(|| format!("{name}: line {}", batch.line(index)))
         };
@@ -170,10 +178,10 @@ fn with_component(mut row: Row, component: Option<u32>) -> Row {
 }
 
 /// An argument that is no file must be a function; otherwise the error mentions both.
-fn checked_text<'a>(argument: &'a OsStr, options: &ReadOptions) -> Result<&'a [u8]> {
+fn checked_text<'a, F: Function>(argument: &'a OsStr, options: &ReadOptions) -> Result<&'a [u8]> {
     let bytes = argument.as_encoded_bytes();
     let first =
-        Reader::new(bytes, options, |_| {}).and_then(|mut reader| reader.next().transpose());
+        F::reader(bytes, options, |_| {}).and_then(|mut reader| F::next(&mut reader).transpose());
     let text: String = argument.to_string_lossy().chars().take(60).collect();
     match first {
         Ok(_) => Ok(bytes),

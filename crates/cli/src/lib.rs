@@ -4,6 +4,7 @@
 mod bases;
 mod commands;
 mod family;
+mod function;
 mod input;
 mod options;
 mod output;

@@ -1,5 +1,6 @@
 //! Batches in, results out in the same order, on all threads and in bounded memory.
 
+use std::marker::PhantomData;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -12,6 +13,33 @@ pub(crate) trait Sink: Send {
     fn empty_piece(&self) -> Self::Piece;
     fn add(piece: &mut Self::Piece, item: Self::Item);
     fn take(&mut self, pieces: Vec<Self::Piece>) -> Result<()>;
+}
+
+/// A sink that hands each item to a function, in order.
+pub(crate) struct Each<T, F>(F, PhantomData<fn(T)>);
+
+impl<T, F: FnMut(T)> Each<T, F> {
+    pub(crate) fn new(take: F) -> Self {
+        Self(take, PhantomData)
+    }
+}
+
+impl<T: Clone + Send + Sync, F: FnMut(T) + Send> Sink for Each<T, F> {
+    type Item = T;
+    type Piece = Vec<T>;
+
+    fn empty_piece(&self) -> Vec<T> {
+        Vec::new()
+    }
+
+    fn add(piece: &mut Vec<T>, item: T) {
+        piece.push(item);
+    }
+
+    fn take(&mut self, pieces: Vec<Vec<T>>) -> Result<()> {
+        pieces.into_iter().flatten().for_each(&mut self.0);
+        Ok(())
+    }
 }
 
 /// Work that can be done in any order.

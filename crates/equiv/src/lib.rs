@@ -22,6 +22,8 @@
 mod automorphisms;
 mod canon;
 mod compare;
+#[doc(hidden)]
+pub mod engine;
 mod equivalence;
 mod error;
 mod group;

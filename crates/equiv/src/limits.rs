@@ -25,7 +25,8 @@ impl Limits {
         Budget { left: self.nodes, nodes: self.nodes }
     }
 
-    pub(crate) fn step_budget(self) -> Budget {
+    /// What one search for subspaces may spend.
+    pub fn step_budget(self) -> Budget {
         Budget { left: self.nodes.saturating_mul(1000), nodes: self.nodes }
     }
 }

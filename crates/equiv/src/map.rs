@@ -108,7 +108,7 @@ pub(crate) fn dot(a: u32, b: u32) -> bool {
 }
 
 /// Every sum of the vectors: entry x is Lx.
-pub(crate) fn span(columns: &[u32]) -> Vec<u32> {
+pub fn span(columns: &[u32]) -> Vec<u32> {
     let mut sums = vec![0; 1 << columns.len()];
     for (i, column) in columns.iter().enumerate() {
         let (old, new) = sums.split_at_mut(1 << i);

@@ -116,6 +116,24 @@ pub(crate) fn choice<T: Copy>(
     })
 }
 
+/// The same for a list of names, if one is given.
+pub(crate) fn choices<T: Copy>(
+    what: &str,
+    names: Option<Object<'_>>,
+    all: &[T],
+    name: fn(T) -> &'static str,
+) -> PyResult<Option<Vec<T>>> {
+    let each = |text: PyResult<Object<'_>>| {
+        choice(what, text?.cast::<PyString>()?.to_str()?, all, name).or_raise()
+    };
+    match names {
+        Some(text) if text.is_instance_of::<PyString>() => {
+            Err(wrong_type("a list of names", &text))
+        }
+        names => names.map(|names| names.try_iter()?.map(each).collect()).transpose(),
+    }
+}
+
 pub(crate) fn plane(text: &str) -> Outcome<Plane> {
     Plane::named(text).map_or_else(|| choice("the plane", text, Plane::ALL, Plane::title), Ok)
 }

@@ -160,11 +160,13 @@ impl<I: Item, Take: FnMut(Vec<I>, usize) -> PyResult<()>> Intake<'_, I, Take> {
     }
 
     fn at_next_index(&self, error: PyErr) -> PyErr {
-        let note = format!("in functions[{}]", self.first + self.batch.len());
-        package::call(self.py, "_errors", "add_note", (error.value(self.py), note))
-            .err()
-            .unwrap_or(error)
+        at_index(self.py, error, self.first + self.batch.len())
     }
+}
+
+pub(crate) fn at_index(py: Python<'_>, error: PyErr, index: usize) -> PyErr {
+    let note = format!("in functions[{index}]");
+    package::call(py, "_errors", "add_note", (error.value(py), note)).err().unwrap_or(error)
 }
 
 /// Gives `take` the result of `work` for each item and its index, in order.
@@ -181,7 +183,7 @@ pub(crate) fn map<I: Item, T: Send + 'static>(
     })
 }
 
-fn in_parallel<I: Item, T: Send>(
+pub(crate) fn in_parallel<I: Sync, T: Send>(
     batch: &[I],
     first: usize,
     work: &(impl Fn(&I, usize) -> Outcome<T> + Sync),

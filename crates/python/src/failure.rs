@@ -178,6 +178,13 @@ kinds! {
         Self::Memory(_) => Kind::Size,
         Self::InProperty { cause, .. } => Sorted::kind(&**cause),
     }
+    vectorial::Error {
+        Self::Function(cause) => cause.kind(),
+        Self::Construction(cause) => cause.kind(),
+        Self::Rank(cause) => cause.kind(),
+        Self::Memory(_) | Self::TooManyBits { .. } => Kind::Size,
+        Self::Undecided(_) => Kind::Undecided,
+    }
     atlas::Error {
         Self::TooManyVariables { .. } => Kind::Size,
         Self::Undecided(_) => Kind::Undecided,

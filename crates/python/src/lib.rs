@@ -25,6 +25,7 @@ mod source;
 mod spreads;
 mod stream;
 mod text;
+mod vectorial;
 mod witness;
 mod workers;
 
@@ -50,6 +51,14 @@ mod _native {
         source::components,
         spreads::spreads,
         stream::{Families, Functions},
+        vectorial::{
+            function::PyVectorial,
+            lists::{
+                Tables, vectorial_analyze, vectorial_automorphisms, vectorial_bent,
+                vectorial_classify, vectorial_read,
+            },
+            witness::GraphWitness,
+        },
         witness::Witness,
         workers::set_threads,
     };

@@ -6,9 +6,9 @@ use identify::Identifier;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
-use crate::arguments::{self, Whole, choice, given, limits, wrong_type};
+use crate::arguments::{self, Whole, given, limits};
 use crate::batches::{Rankable, for_each_batch, map, map_to_objects};
-use crate::failure::{Failure, OrRaise};
+use crate::failure::Failure;
 use crate::function::Function;
 use crate::package::{self, Object};
 use crate::{results, workers};
@@ -37,17 +37,8 @@ pub(crate) fn analyze<'py>(
     max_nodes: Option<Whole<u64>>,
 ) -> PyResult<Vec<Object<'py>>> {
     let py = functions.py();
-    let property = |name: PyResult<Object<'_>>| {
-        choice("a property", name?.cast::<PyString>()?.to_str()?, Property::ALL, Property::key)
-            .or_raise()
-    };
-    let properties: Vec<_> = match properties {
-        Some(text) if text.is_instance_of::<PyString>() => {
-            return Err(wrong_type("a list of properties", &text));
-        }
-        Some(names) => names.try_iter()?.map(property).collect::<PyResult<_>>()?,
-        None => Property::USUAL.to_vec(),
-    };
+    let properties = arguments::choices("a property", properties, Property::ALL, Property::key)?;
+    let properties = properties.unwrap_or_else(|| Property::USUAL.to_vec());
     let wants_rank = properties.contains(&Property::Rank);
     let mut analyzer = Analyzer::new(properties);
     analyzer.limits = limits(max_nodes);

@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{Cursor, Read};
 use std::path::PathBuf;
+use std::sync::Mutex;
 
-use boolfn::read::{Notice, ReadError, ReadOptions, Reader};
+use boolfn::read::{Batch, Notice, ReadError, ReadOptions, Reader};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 use rayon::prelude::*;
@@ -66,13 +67,28 @@ pub(crate) fn read(
     let mut options = ReadOptions::default();
     options.parse =
         parse_options(n, input_format, variable_order, first_index, modulus, r#let.as_ref())?;
+    stream(file, options, column, Reader::new, |batch, index| batch.function(index).map(Into::into))
+        .map(Functions)
+}
+
+type Notify = Box<dyn FnMut(Notice) + Send>;
+type Open = fn(Box<dyn Read + Send>, &ReadOptions, Notify) -> Result<Reader<'static>, ReadError>;
+
+/// What `parse` makes of each function that the reader finds.
+pub(crate) fn stream<T: Send + 'static>(
+    file: &Object<'_>,
+    mut options: ReadOptions,
+    column: Option<Object<'_>>,
+    open: Open,
+    parse: fn(&Batch, usize) -> Result<T, ReadError>,
+) -> PyResult<Mutex<Stream<T>>> {
     let column_name = |column: Object<'_>| match column.extract::<String>() {
         Ok(name) => Ok(name),
         Err(_) => column.extract::<Whole<u32>>().map(|number| number.0.to_string()),
     };
     options.column = column.map(column_name).transpose()?;
     let input = Input::of(file)?;
-    let stream = Stream::new(file.py(), move |notes| {
+    Stream::new(file.py(), move |notes| {
         let path = if let Input::Path(path) = &input { Some(path.clone()) } else { None };
         let (name, bytes) = input.open()?;
         let prefix = name.clone();
@@ -80,15 +96,14 @@ pub(crate) fn read(
         let failure = move |error: ReadError| {
             path.iter().fold(Failure::from(error).at(&name), |f, path| f.in_file(path))
         };
-        let mut reader = Reader::new(bytes, &options, notify).map_err(&failure)?;
+        let mut reader = open(bytes, &options, Box::new(notify)).map_err(&failure)?;
         Ok(Box::new(move || match reader.next_batch() {
             Ok(Some(batch)) => {
-                let parse = |index| batch.function(index).map(Into::into).map_err(&failure);
+                let parse = |index| parse(&batch, index).map_err(&failure);
                 (0..batch.len()).into_par_iter().map(parse).collect()
             }
             Ok(None) => Vec::new(),
             Err(error) => vec![Err(failure(error))],
         }))
-    });
-    stream.map(Functions)
+    })
 }

@@ -5,10 +5,10 @@ use equiv::{Automorphisms, CANONICAL_VERSION, Equivalence, Flat, Part, Undecided
 use identify::{Datum, Finding, Identification};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyList, PyTuple};
+use pyo3::types::{PyByteArray, PyDict, PyList, PyTuple};
 
 use crate::function::{Function, PyFunction};
-use crate::package::{Object, record};
+use crate::package::{self, Object, record};
 use crate::witness::Witness;
 use crate::workers;
 
@@ -151,4 +151,15 @@ fn answer(py: Python<'_>, finding: Finding) -> PyResult<Object<'_>> {
         explanation: finding.explanation.replace("--format json", "the certificate"),
         certificate: certificate,
     })
+}
+
+/// In 64 bits, so that a user's squares and sums do not wrap round.
+pub(crate) fn array<'py>(py: Python<'py>, values: &[i32]) -> PyResult<Object<'py>> {
+    let buffer = PyByteArray::new_with(py, 8 * values.len(), |bytes| {
+        for (bytes, &value) in bytes.as_chunks_mut().0.iter_mut().zip(values) {
+            *bytes = i64::from(value).to_ne_bytes();
+        }
+        Ok(())
+    })?;
+    package::call(py, "_arrays", "integers", (buffer,))
 }

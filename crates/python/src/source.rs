@@ -1,6 +1,6 @@
 //! A function from whatever Python holds.
 
-use boolfn::{BooleanFunction, Notation, ParseOptions, SBox, VariableOrder};
+use boolfn::{BooleanFunction, Notation, ParseOptions, SBox, Table, VariableOrder};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyDict, PyInt, PyList, PyString, PyTuple};
 
@@ -122,9 +122,12 @@ pub(crate) fn components<'py>(sbox: &Object<'py>) -> PyResult<Bound<'py, PyDict>
     let (py, most) = (sbox.py(), 2 << SBox::MAX_BITS);
     let values = items(sbox, "the values of an S-box")?.take(most);
     let values = values.map(|value| Ok(value?.extract::<Whole<u32>>()?.0));
-    let values = values.collect::<PyResult<_>>()?;
+    components_of(py, Table::new(values.collect::<PyResult<_>>()?, None).or_raise()?)
+}
+
+pub(crate) fn components_of(py: Python<'_>, table: Table) -> PyResult<Bound<'_, PyDict>> {
     let tables = workers::run(py, move || {
-        let sbox = SBox::new(values)?;
+        let sbox = SBox::from(&table);
         machine::memory::ensure((256 + (1 << sbox.inputs()) / 8) << sbox.outputs())?;
         let masks = (1..1 << sbox.outputs()).inspect(|_| interrupt::check());
         Ok(masks.map(|mask| sbox.component(mask)).collect::<Result<Vec<_>, _>>()?)

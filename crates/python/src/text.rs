@@ -1,8 +1,6 @@
 //! A function from one string.
 
-use std::sync::mpsc::channel;
-
-use boolfn::read::{ReadError, ReadOptions, Reader};
+use boolfn::read::{Notice, ReadError, ReadOptions, Reader};
 use boolfn::{BooleanFunction, Notation, ParseOptions};
 use pyo3::prelude::*;
 
@@ -50,24 +48,31 @@ pub(crate) fn parse_here(text: &str, options: &ParseOptions) -> Outcome<Remarked
     Ok((function, doubt.map(str::to_owned).into_iter().collect()))
 }
 
-/// Reads as the program reads an argument.
 fn read_one(text: &str, parse: ParseOptions) -> Outcome<Remarked> {
-    let is_one_line = !text.trim_end().contains(['\n', '\r']);
-    let failure = |error| match error {
-        ReadError::Line { cause, .. } if is_one_line => Failure::from(cause),
-        error => error.into(),
-    };
-    let (sender, notices) = channel();
     let mut options = ReadOptions::default();
     options.parse = parse;
-    let notify = move |notice: boolfn::read::Notice| drop(sender.send(notice.to_string()));
-    let reader = Reader::new(text.as_bytes(), &options, notify).map_err(failure)?;
-    let mut found = reader.take(2).collect::<Result<Vec<_>, _>>().map_err(failure)?;
-    let only = found.pop().filter(|_| found.is_empty()).ok_or_else(|| {
-        Failure::input(
-            "this holds several functions, and only one can be used here; \
-             bentfn.read takes a file of them, and bentfn.components an S-box",
-        )
-    })?;
-    Ok((only, notices.try_iter().collect()))
+    let advice = "bentfn.read takes a file of them, and bentfn.components an S-box";
+    read_only(text, advice, |notify| {
+        Reader::new(text.as_bytes(), &options, notify)?.take(2).collect()
+    })
+}
+
+/// Reads as the program reads an argument. `first_two` gives the functions, and tells of its notices.
+pub(crate) fn read_only<T>(
+    text: &str,
+    advice: &str,
+    first_two: impl FnOnce(&mut (dyn FnMut(Notice) + Send)) -> Result<Vec<T>, ReadError>,
+) -> Outcome<(T, Vec<String>)> {
+    let (is_one_line, mut notices) = (!text.trim_end().contains(['\n', '\r']), Vec::new());
+    let mut found =
+        first_two(&mut |notice| notices.push(notice.to_string())).map_err(|error| match error {
+            ReadError::Line { cause, .. } if is_one_line => Failure::from(cause),
+            error => error.into(),
+        })?;
+    let several = || {
+        Failure::input(format_args!(
+            "this holds several functions, and only one can be used here; {advice}"
+        ))
+    };
+    Ok((found.pop().filter(|_| found.is_empty()).ok_or_else(several)?, notices))
 }

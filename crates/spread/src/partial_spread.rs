@@ -75,6 +75,12 @@ impl PartialSpread {
         Self::new(variables, slopes.iter().map(line).collect::<Result<_, _>>()?)
     }
 
+    /// The whole Desarguesian spread of GF(2)^n, on the Conway polynomial.
+    pub fn whole_desarguesian(variables: u32) -> Result<Self, Error> {
+        let field = Field::new(half(variables, MAX_VARIABLES)?)?;
+        Self::desarguesian(&field, &Slope::all(&field).collect::<Vec<_>>())
+    }
+
     /// n.
     pub fn variables(&self) -> u32 {
         self.variables

@@ -4,6 +4,7 @@ from .answers import Answer, Identification
 from .censuses import Census, CensusClass, RankBounds, Share
 from .constructions import SpreadClass, SpreadOrder, Step
 from .equivalence import CanonicalForm, Comparison, EquivalenceClass, Group
+from .graphs import CanonicalGraph, EaClass, GraphComparison, GraphGroup, VectorialClass
 from .properties import Analysis, Flat
 from .undecided import Undecided
 
@@ -11,11 +12,15 @@ __all__ = [
     "Analysis",
     "Answer",
     "CanonicalForm",
+    "CanonicalGraph",
     "Census",
     "CensusClass",
     "Comparison",
+    "EaClass",
     "EquivalenceClass",
     "Flat",
+    "GraphComparison",
+    "GraphGroup",
     "Group",
     "Identification",
     "RankBounds",
@@ -24,4 +29,5 @@ __all__ = [
     "SpreadOrder",
     "Step",
     "Undecided",
+    "VectorialClass",
 ]

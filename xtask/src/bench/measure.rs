@@ -9,7 +9,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
-use boolfn::BooleanFunction;
 
 use crate::markdown::cells;
 use crate::workspace;
@@ -74,10 +73,10 @@ impl Program {
         Ok(Self { path, folder: tempfile::tempdir()? })
     }
 
-    /// Writes functions as hex lines, and gives the path.
-    pub(super) fn input<'a>(
+    /// Writes a function to a line, and gives the path.
+    pub(super) fn input(
         &self,
-        functions: impl IntoIterator<Item = &'a BooleanFunction>,
+        functions: impl IntoIterator<Item = impl fmt::Display>,
     ) -> Result<String> {
         let path = self.folder.path().join("input");
         let mut file = BufWriter::new(File::create(&path)?);
@@ -92,6 +91,27 @@ impl Program {
             self.run_once(threads, arguments)
                 .map(|run| if run.seconds < best.seconds { run } else { best })
         })
+    }
+
+    /// The time that targets are stated in: classifying 10,000 LRS functions of 8 variables.
+    pub(super) fn unit(&self) -> Result<f64> {
+        let sample = self.run(
+            1,
+            1,
+            &[
+                "enumerate",
+                "-n",
+                "8",
+                "-b",
+                "2",
+                "--sample",
+                "10000",
+                "--no-rank",
+                "--format",
+                "csv",
+            ],
+        )?;
+        Ok(self.run(3, 1, &["classify", &self.input([sample.output])?])?.seconds)
     }
 
     fn run_once(&self, threads: usize, arguments: &[&str]) -> Result<Run> {

@@ -12,10 +12,11 @@ mod recognition;
 mod spreads;
 mod transforms;
 mod two_rank;
+mod vectorial;
 
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
 use crate::workspace;
@@ -30,6 +31,10 @@ pub struct Args {
     /// Files of bent functions for the equivalence part, instead of those with n = 8, b = 2
     #[arg(long, value_name = "FILE", num_args = 1..)]
     functions: Vec<PathBuf>,
+
+    /// A file of vectorial functions of N bits, for the vectorial part; may be repeated
+    #[arg(long, value_name = "N:FILE", value_parser = sized_file)]
+    tables: Vec<(u32, PathBuf)>,
 
     /// Another build of the program, to time beside this one where a table has a column for it
     #[arg(long, value_name = "BENT")]
@@ -58,6 +63,8 @@ enum Part {
     Equivalence,
     /// Identifying lists, and canonical forms at n = 16
     Recognition,
+    /// Vectorial functions, beside Traces
+    Vectorial,
     /// All partial spreads of 8 variables, beside classifying LRS functions
     Spreads,
     /// The Python package, beside Sage and beside the program
@@ -66,6 +73,11 @@ enum Part {
     Reach,
     /// 2-ranks at n = 24, checked against theory
     Largest,
+}
+
+fn sized_file(text: &str) -> Result<(u32, PathBuf)> {
+    let (n, path) = text.split_once(':').context("write N:FILE")?;
+    Ok((n.parse()?, path.into()))
 }
 
 impl Args {
@@ -111,6 +123,7 @@ impl Args {
                 Part::Census => census::run(&program),
                 Part::Equivalence => equivalence::run(&self.functions),
                 Part::Recognition => recognition::speed(&program, baseline.as_ref()),
+                Part::Vectorial => vectorial::run(&program, baseline.as_ref(), &self.tables),
                 Part::Spreads => spreads::run(&program, baseline.as_ref()),
                 Part::Python => python::run(),
                 Part::Reach => recognition::reach(&program),

@@ -10,6 +10,7 @@ use spread::PartialSpread;
 
 use super::sets::{MEMBERS, SpreadSet, Square};
 use super::{Plane, PlaneSearch};
+use crate::Error;
 
 const TABLE: &str = include_str!("table.txt");
 
@@ -38,6 +39,11 @@ impl Plane {
             .expect("the table has every plane");
         let matrices = line.split(' ').flat_map(|hex| u16::from_str_radix(hex, 16)).map(Square);
         SpreadSet::of(matrices).partial_spread(0..MEMBERS)
+    }
+
+    /// The same for a caller who names n, which must be 8.
+    pub fn spread_of(self, variables: u32) -> Result<PartialSpread, Error> {
+        if variables == 8 { Ok(self.spread()) } else { Err(Error::NoPlanes { variables }) }
     }
 
     /// The planes whose spreads give a function with this EA-canonical form.

@@ -95,8 +95,8 @@ impl Jury<'_> {
             // A table of 0s and 1s is the same function either way.
             Some(Grammar::Sbox) if as_hex > 0 || as_bits < self.texts.len() => {
                 return Err(syntax(
-                    "the name of this is that of an S-box, which --input-format sbox reads; \
-                     --input-format hex reads a truth table",
+                    "the name of this is that of an S-box, which `bent vectorial` reads, and \
+                     --input-format sbox splits; --input-format hex reads a truth table",
                 ));
             }
             Some(Grammar::Anf) if all(|body| body.bytes().all(|b| b.is_ascii_lowercase())) => {
@@ -153,15 +153,15 @@ impl Jury<'_> {
     /// `may_doubt` unless the user has named the notation.
     fn hex(&mut self, may_doubt: bool) -> Choice {
         let texts = if may_doubt { self.texts } else { &[] };
-        let is_open =
-            |text: &&Text| text.context.demand.is_some() && self.options.variables.is_none();
-        let sages = texts
-            .iter()
-            .filter(is_open)
-            .find_map(|text| BooleanFunction::doubt_about_hex(text.body));
-        self.remarks.extend(sages.map(str::to_owned));
+        // One string with another digit shows that all are hex.
+        let mut sages = texts.iter().filter(|text| text.context.demand.is_some());
+        let doubt =
+            sages.try_fold(None, |_, text| BooleanFunction::doubt_about_hex(text.body).map(Some));
+        self.remarks.extend(
+            doubt.flatten().filter(|_| self.options.variables.is_none()).map(str::to_owned),
+        );
         if texts.iter().any(|text| integers::spells_permutation(text.body)) {
-            self.remark("reading a truth table, but its digits spell a permutation; --input-format sbox reads an S-box");
+            self.remark("reading a truth table, but its digits spell a permutation; `bent vectorial` and --input-format sbox read an S-box");
         }
         let is_number =
             |text: &&Text| text.body.len() < 4 && text.body.bytes().all(|b| b.is_ascii_digit());

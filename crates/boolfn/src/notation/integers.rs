@@ -8,8 +8,7 @@ use super::text::inside_brackets;
 use crate::{BooleanFunction, Error, memory};
 
 /// What to do about a list that does not say what it is.
-pub(crate) const WHICH: &str =
-    "a list of integers needs --input-format support or --input-format sbox";
+pub(crate) const WHICH: &str = "a list of integers needs --input-format support or --input-format sbox, or is for `bent vectorial`";
 
 /// The base of the entries that have no `0x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,10 +75,15 @@ pub(crate) fn words(list: &str) -> impl Iterator<Item = &str> + Clone {
         .filter(|word| !word.is_empty() && numpy_type(word).is_none_or(|rest| !rest.is_empty()))
 }
 
+/// Whether a text is nothing but integers, in decimal or hex.
+pub(crate) fn is_list(text: &str) -> bool {
+    words(text).all(hex::resembles)
+}
+
 /// Whether a text is several integers, which could be neither hex in groups nor a typing slip.
 pub(crate) fn resembles(text: &str) -> bool {
     let is_decimal = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
-    words(text).all(hex::resembles)
+    is_list(text)
         && (words(text).nth(2).is_some()
             || inside_brackets(text).is_some()
             || words(text).nth(1).is_some() && words(text).all(is_decimal))

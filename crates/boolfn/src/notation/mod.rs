@@ -25,8 +25,10 @@ mod symbol;
 pub(crate) mod syntax;
 pub(crate) mod text;
 mod trace;
+pub(crate) mod vectorial;
 pub(crate) mod wrapper;
 mod write;
 
 pub use names::Notation;
 pub use options::{ParseOptions, VariableOrder};
+pub use vectorial::TableNotation;

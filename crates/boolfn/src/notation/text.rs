@@ -31,6 +31,8 @@ pub(crate) struct Context {
     pub(crate) demand: Option<Grammar>,
     /// The n that stands beside the function.
     pub(crate) variables: Option<u32>,
+    /// The m that stands beside a vectorial function.
+    pub(crate) outputs: Option<u32>,
     /// The variables of a polynomial ring that was declared before it, in their order.
     pub(crate) ring: Option<Arc<Vec<String>>>,
     /// After `anf=`, where any word is a monomial and no body is the zero function.
@@ -106,6 +108,7 @@ impl Text<'_> {
         let own = &mut self.context;
         own.hint = own.hint.or(outer.hint);
         own.variables = own.variables.or(outer.variables);
+        own.outputs = own.outputs.or(outer.outputs);
         own.ring = own.ring.take().or_else(|| outer.ring.clone());
         own.after_anf_key |= outer.after_anf_key;
         own.is_typeset |= outer.is_typeset;

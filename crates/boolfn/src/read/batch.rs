@@ -4,17 +4,26 @@ use std::sync::Arc;
 use super::error::ReadError;
 use crate::notation::syntax::Syntax;
 use crate::notation::text::{Context, Text};
-use crate::{BooleanFunction, SBox};
+use crate::notation::vectorial::syntax::TableSyntax;
+use crate::{BooleanFunction, SBox, Table};
 
 /// Batches start small, so that the first results come soon, and grow to spread their overhead.
 pub(super) const SIZES: [usize; 4] = [1 << 9, 1 << 11, 1 << 13, 1 << 15];
 /// Bounds the memory of a batch's functions, and of whatever is computed for each of their points.
 const MAX_POINTS: usize = 1 << 23;
 
+/// What an input holds, with the parser that was decided for it.
+#[derive(Debug)]
+#[allow(clippy::large_enum_variant, reason = "there is one for each input")]
+pub(super) enum Parser {
+    Functions(Syntax),
+    Tables(TableSyntax),
+}
+
 /// The text of consecutive functions, which several threads can parse at once.
 #[derive(Debug)]
 pub struct Batch {
-    syntax: Arc<Syntax>,
+    syntax: Arc<Parser>,
     text: String,
     entries: Vec<Entry>,
     size: usize,
@@ -38,7 +47,7 @@ enum Source {
 }
 
 impl Batch {
-    pub(super) fn new(syntax: Arc<Syntax>, size: usize) -> Self {
+    pub(super) fn new(syntax: Arc<Parser>, size: usize) -> Self {
         Self { syntax, text: String::new(), entries: Vec::new(), size, points: 0, most_points: 0 }
     }
 
@@ -49,7 +58,10 @@ impl Batch {
     }
 
     pub(super) fn push(&mut self, line: u64, text: Text) {
-        let points = self.syntax.points_bound(&text);
+        let points = match &*self.syntax {
+            Parser::Functions(syntax) => syntax.points_bound(&text),
+            Parser::Tables(syntax) => syntax.size_bound(&text),
+        };
         let (label, body) = (self.store(text.label), self.store(text.body));
         self.add(line, Source::Text(body, Box::new((label, text.context))), points);
         self.points += text.body.len().saturating_sub(points);
@@ -117,18 +129,32 @@ impl Batch {
     #[inline]
     pub fn function(&self, index: usize) -> Result<BooleanFunction, ReadError> {
         let Entry { line, ref source } = self.entries[index];
+        let Parser::Functions(syntax) = &*self.syntax else {
+            return Err(ReadError::at(line, "this reader gives vectorial functions"));
+        };
         let parsed = match source {
-            Source::BareHex(range) => self.syntax.parse_bare_hex(&self.text[range.clone()]),
-            Source::Text(body, wrappers) => {
-                let (label, context) = (**wrappers).clone();
-                self.syntax.parse(&Text {
-                    label: &self.text[label],
-                    body: &self.text[body.clone()],
-                    context,
-                })
-            }
+            Source::BareHex(range) => syntax.parse_bare_hex(&self.text[range.clone()]),
+            Source::Text(body, wrappers) => syntax.parse(&self.text(body, wrappers)),
             Source::Component(sbox, mask) => sbox.component(*mask),
         };
         parsed.map_err(|cause| ReadError::Line { line, cause })
+    }
+
+    /// Parses a vectorial function, in a batch from [`Reader::of_tables`](super::Reader::of_tables).
+    /// Panics if `index` is not below [`Batch::len`].
+    pub fn table(&self, index: usize) -> Result<Table, ReadError> {
+        let Entry { line, ref source } = self.entries[index];
+        let (Parser::Tables(syntax), Source::Text(body, wrappers)) = (&*self.syntax, source) else {
+            return Err(ReadError::at(line, "this reader gives Boolean functions"));
+        };
+        syntax.parse(&self.text(body, wrappers)).map_err(|cause| ReadError::Line { line, cause })
+    }
+
+    fn text(&self, body: &Range<usize>, (label, context): &(Range<usize>, Context)) -> Text<'_> {
+        Text {
+            label: &self.text[label.clone()],
+            body: &self.text[body.clone()],
+            context: context.clone(),
+        }
     }
 }

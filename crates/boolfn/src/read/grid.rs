@@ -11,6 +11,8 @@ use crate::notation::text::{Text, inside_brackets};
 /// The rows of the support or S-box that is being read.
 pub(super) struct Grid {
     is_sbox: bool,
+    /// Whether a line may be a table of its own, as in the lists that are classified.
+    expects_several: bool,
     /// The entries of each S-box, if -n gives their number.
     size: Option<usize>,
     rows: Vec<Record>,
@@ -23,9 +25,9 @@ fn unbracketed(row: &str) -> &str {
 }
 
 impl Grid {
-    pub(super) fn new(is_sbox: bool, variables: Option<u32>) -> Self {
+    pub(super) fn new(is_sbox: bool, variables: Option<u32>, expects_several: bool) -> Self {
         let size = variables.filter(|_| is_sbox).and_then(|n| 1usize.checked_shl(n));
-        Self { is_sbox, size, rows: Vec::new(), entries: 0, bytes: 0 }
+        Self { is_sbox, expects_several, size, rows: Vec::new(), entries: 0, bytes: 0 }
     }
 
     /// Takes a row. A label starts a new grid, and brackets or a cell hold a whole support.
@@ -42,6 +44,9 @@ impl Grid {
             true => is_cell && count > 1 || count == 1 && text.body.len() >= 16,
             false => is_cell && count > 1 || inside_brackets(text.body).is_some(),
         };
+        let is_own_list =
+            self.expects_several && self.size.is_none() && inside_brackets(text.body).is_some();
+        let is_whole = is_whole || is_own_list;
         if is_whole || !text.label.is_empty() {
             self.finish(notes, emit)?;
         }
@@ -66,6 +71,11 @@ impl Grid {
         match &rows[..] {
             [] => {}
             [only] => emit(only.line, only.text()),
+            [first, ..] if self.are_own_tables(&rows) => {
+                let message = "the lines make no one table, so each is read as a function";
+                notes.event(Event::Joined, first.line, format_args!("{message}"));
+                rows.iter().for_each(|row| emit(row.line, row.text()));
+            }
             [first, .., last] => {
                 let body =
                     rows.iter().map(|row| unbracketed(&row.body)).collect::<Vec<_>>().join(", ");
@@ -79,6 +89,16 @@ impl Grid {
             }
         }
         Ok(())
+    }
+
+    /// Whether each row has the length of a table, and all of them together have not.
+    fn are_own_tables(&self, rows: &[Record]) -> bool {
+        let lengths = || rows.iter().map(|row| integers::words(&row.body).count());
+        let is_table = |length: usize| length > 2 && length.is_power_of_two();
+        self.expects_several
+            && self.size.is_none()
+            && lengths().all(is_table)
+            && !lengths().sum::<usize>().is_power_of_two()
     }
 
     /// Refuses rows that are likely to be something other than one grid.
@@ -100,6 +120,10 @@ impl Grid {
             true => range < values.len() && range > 2,
             false => has_brackets,
         };
+        // Each row could be a table with no more output than input bits.
+        let width = integers::words(&rows[0].body).count();
+        let may_be_several = may_be_several
+            || self.expects_several && width >= range.max(4) && width.is_power_of_two();
         if self.is_sbox && self.size.is_none() && may_be_several {
             return Err(
                 "these rows could be one S-box or several; -n gives the input bits of each",

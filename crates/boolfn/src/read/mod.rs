@@ -31,6 +31,7 @@ mod reader;
 mod record;
 mod records;
 mod values;
+mod vectorial;
 
 pub use batch::Batch;
 pub use error::ReadError;

@@ -10,12 +10,19 @@ pub struct ReadOptions {
     pub parse: ParseOptions,
     /// The JSON key or table column that holds the functions: its name, or its number from 1.
     pub column: Option<String>,
+    /// The number of output bits, m, for [`Reader::of_tables`](super::Reader::of_tables).
+    pub outputs: Option<u32>,
+    pub(super) is_vectorial: bool,
 }
 
 impl ReadOptions {
-    /// The grammar that the user named.
+    /// The grammar that the user named. Vectorial functions are laid out as S-boxes are.
     pub(super) fn grammar(&self) -> Option<Grammar> {
-        self.parse.notation.and_then(Grammar::of)
+        if self.is_vectorial {
+            Some(Grammar::Sbox)
+        } else {
+            self.parse.notation.and_then(Grammar::of)
+        }
     }
 
     /// Which of these headers or keys stands for the functions, and the grammar that it implies.

@@ -3,7 +3,7 @@ use std::io::Read;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::batch::{Batch, SIZES};
+use super::batch::{Batch, Parser, SIZES};
 use super::error::ReadError;
 use super::lines::{LOOK_AHEAD_BYTES, LOOK_AHEAD_LINES, Lines};
 use super::notes::{Event, Notes, Notice};
@@ -13,7 +13,8 @@ use super::records::Records;
 use super::values;
 use crate::notation::decide::decide;
 use crate::notation::syntax::{Choice, Syntax};
-use crate::{BooleanFunction, Notation, SBox};
+use crate::notation::vectorial::syntax::TableSyntax;
+use crate::{BooleanFunction, Notation, SBox, Table};
 
 /// The functions of one input, in order, in bounded memory.
 ///
@@ -21,7 +22,7 @@ use crate::{BooleanFunction, Notation, SBox};
 /// S-box gives its components, for the nonzero masks in ascending order.
 pub struct Reader<'a> {
     records: Records<'a>,
-    syntax: Arc<Syntax>,
+    syntax: Arc<Parser>,
     /// The records from which the syntax was decided, and later those that overflowed a batch.
     queue: VecDeque<Record>,
     components: Option<Components>,
@@ -66,7 +67,7 @@ impl<'a> Reader<'a> {
         };
 
         let mut parse = options.parse.clone();
-        if values::are_one_table(&queue, parse.notation) {
+        if !options.is_vectorial && values::are_one_table(&queue, parse.notation) {
             outcome?;
             (queue, outcome) = ([values::gather(queue, &mut records)?].into(), Ok(false));
             if parse.notation.is_none() {
@@ -78,11 +79,17 @@ impl<'a> Reader<'a> {
             }
         }
         let texts: Vec<_> = queue.iter().map(Record::text).collect();
-        let decision = decide(&texts, &parse).map_err(|cause| ReadError::Line { line, cause })?;
-        decision.remarks.into_iter().for_each(|remark| records.notes.remark(remark));
+        let decision = match options.is_vectorial {
+            true => TableSyntax::decide(&texts, &parse, options.outputs)
+                .map(|(syntax, remarks)| (Parser::Tables(syntax), remarks)),
+            false => decide(&texts, &parse)
+                .map(|decision| (Parser::Functions(decision.syntax), decision.remarks)),
+        };
+        let (syntax, remarks) = decision.map_err(|cause| ReadError::Line { line, cause })?;
+        remarks.into_iter().for_each(|remark| records.notes.remark(remark));
         Ok(Self {
             records,
-            syntax: Arc::new(decision.syntax),
+            syntax: Arc::new(syntax),
             queue,
             components: None,
             ended: !matches!(outcome, Ok(true)),
@@ -90,6 +97,46 @@ impl<'a> Reader<'a> {
             batches: 0,
             current: None,
         })
+    }
+
+    /// The same for vectorial functions, which [`Batch::table`] and [`Reader::next_table`] parse.
+    pub fn of_tables(
+        source: impl Read + Send + 'a,
+        options: &ReadOptions,
+        notify: impl FnMut(Notice) + Send + 'a,
+    ) -> Result<Self, ReadError> {
+        Self::new(source, &ReadOptions { is_vectorial: true, ..options.clone() }, notify)
+    }
+
+    /// Whether the output bits of its vectorial functions come from their values alone.
+    pub fn infers_outputs(&self) -> bool {
+        matches!(&*self.syntax, Parser::Tables(syntax) if syntax.infers_outputs())
+    }
+
+    /// The next vectorial function, from a reader that [`Reader::of_tables`] made.
+    pub fn next_table(&mut self) -> Option<Result<Table, ReadError>> {
+        self.next_with(Batch::table)
+    }
+
+    fn next_with<T>(
+        &mut self,
+        parse: fn(&Batch, usize) -> Result<T, ReadError>,
+    ) -> Option<Result<T, ReadError>> {
+        let (batch, index) = match self.current.take().filter(|(batch, index)| *index < batch.len())
+        {
+            Some(current) => current,
+            None => match self.next_batch().transpose()? {
+                Ok(batch) => (batch, 0),
+                Err(error) => return Some(Err(error)),
+            },
+        };
+        let parsed = parse(&batch, index);
+        self.current = Some((batch, index + 1));
+        Some(parsed)
+    }
+
+    fn boolean_syntax(&self) -> Option<&Syntax> {
+        if let Parser::Functions(syntax) = &*self.syntax { Some(syntax) } else { None }
     }
 
     /// The next functions, still as text, or `None` at the end.
@@ -110,8 +157,9 @@ impl<'a> Reader<'a> {
     }
 
     fn fill(&mut self, batch: &mut Batch) -> Result<(), ReadError> {
-        let reads_sboxes = matches!(self.syntax.choice, Choice::Sbox(_));
-        let reads_hex = matches!(self.syntax.choice, Choice::Hex { .. });
+        let choice = self.boolean_syntax().map(|syntax| &syntax.choice);
+        let reads_sboxes = matches!(choice, Some(Choice::Sbox(_)));
+        let reads_hex = matches!(choice, Some(Choice::Hex { .. }));
         while !batch.is_full() {
             if let Some(Components { line, sbox, masks }) = &mut self.components {
                 match masks.next() {
@@ -143,9 +191,12 @@ impl<'a> Reader<'a> {
         &mut self,
         &Record { line, ref body, .. }: &Record,
     ) -> Result<Components, ReadError> {
-        let sbox = self.syntax.parse_sbox(body).map_err(|cause| ReadError::Line { line, cause })?;
+        let syntax = self.boolean_syntax().expect("S-boxes are split for Boolean functions alone");
+        let sbox = syntax.parse_sbox(body).map_err(|cause| ReadError::Line { line, cause })?;
         let (inputs, outputs) = (sbox.inputs(), sbox.outputs());
-        let size = format_args!("an S-box from {inputs} to {outputs} bits");
+        let size = format_args!(
+            "an S-box from {inputs} to {outputs} bits; `bent vectorial` takes it whole"
+        );
         self.records.notes.event(Event::Sbox, line, size);
         Ok(Components { line, sbox: Arc::new(sbox), masks: 1..1 << outputs })
     }
@@ -155,16 +206,6 @@ impl Iterator for Reader<'_> {
     type Item = Result<BooleanFunction, ReadError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (batch, index) = match self.current.take().filter(|(batch, index)| *index < batch.len())
-        {
-            Some(current) => current,
-            None => match self.next_batch().transpose()? {
-                Ok(batch) => (batch, 0),
-                Err(error) => return Some(Err(error)),
-            },
-        };
-        let function = batch.function(index);
-        self.current = Some((batch, index + 1));
-        Some(function)
+        self.next_with(Batch::function)
     }
 }

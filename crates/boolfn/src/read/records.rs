@@ -8,6 +8,7 @@ use super::lists;
 use super::notes::{Event, Notes};
 use super::options::ReadOptions;
 use super::record::{Emit, Record};
+use super::vectorial::Gatherer;
 use crate::notation::text::{Grammar, Text};
 use crate::notation::wrapper::unwrap;
 
@@ -17,6 +18,7 @@ pub(super) struct Records<'a> {
     pub(super) notes: Notes<'a>,
     named: Option<Grammar>,
     grid: Option<Grid>,
+    gatherer: Option<Gatherer>,
 }
 
 impl<'a> Records<'a> {
@@ -28,9 +30,11 @@ impl<'a> Records<'a> {
         let first_lines = lines.look_ahead()?;
         let layout = Layout::detect(&first_lines.iter().collect::<Vec<_>>(), options, &mut notes)?;
         let named = options.grammar();
-        let grid = matches!(named, Some(Grammar::Support | Grammar::Sbox))
-            .then(|| Grid::new(named == Some(Grammar::Sbox), options.parse.variables));
-        Ok(Self { lines, layout, notes, named, grid })
+        let grid = matches!(named, Some(Grammar::Support | Grammar::Sbox)).then(|| {
+            Grid::new(named == Some(Grammar::Sbox), options.parse.variables, options.is_vectorial)
+        });
+        let gatherer = options.is_vectorial.then(|| Gatherer::new(&options.parse, options.outputs));
+        Ok(Self { lines, layout, notes, named, grid, gatherer })
     }
 
     /// The next line, if it is hex alone in a plain file. Long files are nearly all such lines,
@@ -69,10 +73,16 @@ impl<'a> Records<'a> {
         }
         if let Some(grid) = &mut self.grid {
             for row in rows {
-                grid.push(row, self.layout.has_cells(), &mut self.notes, emit)?;
+                match &mut self.gatherer {
+                    Some(gatherer) => {
+                        gatherer.push(row, self.layout.has_cells(), grid, &mut self.notes, emit)
+                    }
+                    None => grid.push(row, self.layout.has_cells(), &mut self.notes, emit),
+                }?;
             }
             if !goes_on {
                 grid.finish(&mut self.notes, emit)?;
+                self.gatherer.iter_mut().try_for_each(|gatherer| gatherer.finish(emit))?;
             }
         }
         Ok(goes_on)

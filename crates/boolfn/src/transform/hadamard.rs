@@ -51,7 +51,7 @@ transform!(hadamard_with, i32, i32s);
 transform!(hadamard_narrow_with, i16, i16s);
 
 /// The same transform for sums that outgrow 32 bits.
-pub(crate) fn hadamard_wide(backend: Backend, values: &mut [i64]) {
+pub fn hadamard_wide(backend: Backend, values: &mut [i64]) {
     backend.vectorize(
         #[inline(always)]
         || all_strides(values, 1, |_| {}, |a, b| (a + b, a - b)),

@@ -11,7 +11,6 @@ mod butterfly;
 mod hadamard;
 mod moebius;
 
-pub(crate) use hadamard::hadamard_wide;
-pub use hadamard::{hadamard, hadamard_narrow, polarity, polarity_narrow};
+pub use hadamard::{hadamard, hadamard_narrow, hadamard_wide, polarity, polarity_narrow};
 pub(crate) use moebius::LOW_HALVES;
 pub use moebius::{WEIGHT_MASKS, degree, moebius};

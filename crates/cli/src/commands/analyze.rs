@@ -35,8 +35,8 @@ impl Args {
         let always = [Property::Variables, Property::Hex];
         let mut analyzer = Analyzer::new(self.properties.iter().copied().chain(always));
         analyzer.limits = self.limits.limits();
-        analyzer.order = self.input.reading.variable_order;
-        analyzer.fields = Fields::new(self.input.reading.modulus);
+        analyzer.order = self.input.reading.text.variable_order;
+        analyzer.fields = Fields::new(self.input.reading.text.modulus);
         let describe = |function| {
             Ok(analyzer
                 .analyze_with(function, &two_rank, |key, value| printed(key, value, format))?)

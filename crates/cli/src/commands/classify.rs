@@ -1,10 +1,10 @@
 use anyhow::Result;
-use equiv::{CANONICAL_VERSION, Part, Partition};
+use equiv::{CANONICAL_VERSION, Part, Partition, Undecided};
 
 use crate::input::Place;
 use crate::options::{EquivalenceArgs, InputArgs, LimitArgs};
 use crate::output::{Format, Printer, Style, Value, row};
-use crate::pipeline::Sink;
+use crate::pipeline::Each;
 use crate::progress::{notice, two_rank};
 
 /// Sort functions into classes
@@ -21,33 +21,14 @@ pub(crate) struct Args {
     input: InputArgs,
 }
 
-impl Sink for Partition {
-    type Item = Part;
-    type Piece = Vec<Part>;
-
-    fn empty_piece(&self) -> Vec<Part> {
-        Vec::new()
-    }
-
-    fn add(piece: &mut Vec<Part>, part: Part) {
-        piece.push(part);
-    }
-
-    fn take(&mut self, pieces: Vec<Vec<Part>>) -> Result<()> {
-        for part in pieces.into_iter().flatten() {
-            if let Err(limit) = &part.form {
-                notice(format_args!("function {} is {}", part.members[0], limit.with_advice()));
-            }
-            self.add(part);
-        }
-        Ok(())
-    }
-}
-
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let (mut found, limits) = (Partition::default(), self.limits.limits());
-        self.input.open()?.process(&mut found, |function, Place { position, .. }| {
+        let mut add = Each::new(|part: Part| {
+            note_undecided(&part.form, part.members[0]);
+            found.add(part);
+        });
+        self.input.open()?.process(&mut add, |function, Place { position, .. }| {
             Ok(Part::single(&function, position, self.kind.equivalence, limits, two_rank)?)
         })?;
         let rows = found.into_parts().into_iter().map(|class| {
@@ -64,5 +45,11 @@ impl Args {
             }
         });
         Printer::all(format, Style::Rows, rows)
+    }
+}
+
+pub(super) fn note_undecided<T>(form: &Result<T, Undecided>, position: u64) {
+    if let Err(limit) = form {
+        notice(format_args!("function {position} is {}", limit.with_advice()));
     }
 }

@@ -182,8 +182,7 @@ impl Args {
     fn part_of_spread(&self) -> Result<Built> {
         let (variables, seed) = (self.variables, self.other.seed.context("this needs --seed S")?);
         let spread = match self.other.plane {
-            Some(plane) if variables == 8 => plane.spread(),
-            Some(_) => bail!("the planes have order 16, so --plane takes n = 8, not {variables}"),
+            Some(plane) => plane.spread_of(variables)?,
             None => PartialSpread::random_andre(variables, seed)?,
         };
         Built::from_spread(&spread.draw(self.other.spread_type.unwrap_or_default(), seed)?)

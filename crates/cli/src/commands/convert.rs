@@ -23,7 +23,7 @@ pub(crate) struct Args {
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<()> {
         let input = self.input.open()?;
-        let reading = &self.input.reading;
+        let reading = &self.input.reading.text;
         let fields = Fields::new(reading.modulus);
         let convert = |function: BooleanFunction, position: u64| {
             let text = match self.to {

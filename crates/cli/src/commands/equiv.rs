@@ -1,7 +1,7 @@
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
 use anyhow::{Result, ensure};
-use equiv::{EaMap, Verdict};
+use equiv::{Undecided, Verdict};
 
 use crate::options::{EquivalenceArgs, LimitArgs, ReadArgs};
 use crate::output::{Format, Printer, Row, Value, row};
@@ -37,44 +37,46 @@ pub(crate) struct Args {
 
 impl Args {
     pub(crate) fn run(self, format: Format) -> Result<Status> {
-        ensure!(
-            self.f != "-" || self.g != "-",
-            "only one of the two functions can come from standard input"
-        );
+        check_inputs(&self.f, &self.g)?;
         let (f, g) = (self.reading.open(&self.f)?.single()?, self.reading.open(&self.g)?.single()?);
-        let (status, row) =
-            match equiv::compare_under(self.kind.equivalence, &f, &g, self.limits.limits()) {
-                Ok(Verdict::Equivalent(witness)) => (Status::Success, equivalent(&witness, format)),
-                Ok(Verdict::Different(reason)) => (
-                    Status::NotEquivalent,
-                    row! { "equivalent": false, "reason": reason.to_string() },
-                ),
-                Err(limit) => {
-                    say(format_args!("error: {}", limit.with_advice()));
-                    let answer =
-                        if format == Format::Table { "undecided".into() } else { Value::Null };
-                    (Status::Failure, row! { "equivalent": answer, "reason": limit.to_string() })
-                }
-            };
-        // The status is the answer, so it must survive a closed pipe.
-        match Printer::one(format, row) {
-            Err(error) if !is_closed_pipe(&error) => Err(error),
-            _ => Ok(status),
-        }
+        let verdict = equiv::compare_under(self.kind.equivalence, &f, &g, self.limits.limits());
+        let meaning = "g(x) = f(Lx + shift) + linear·x + constant, where columns[i] = L(2^i)";
+        let outcome = verdict.map(|verdict| match verdict {
+            Verdict::Equivalent(witness) => Ok(Value::from(&witness)),
+            Verdict::Different(reason) => Err(reason.to_string()),
+        });
+        report(outcome, meaning, Vec::new(), format)
     }
 }
 
-fn equivalent(witness: &EaMap, format: Format) -> Row {
-    let mut row = row! { "equivalent": true };
-    match Value::from(witness) {
-        Value::Object(fields) if format != Format::Json => {
-            row.push((
-                "witness",
-                "g(x) = f(Lx + shift) + linear·x + constant, where columns[i] = L(2^i)".into(),
-            ));
-            row.extend(fields);
+pub(super) fn check_inputs(f: &OsStr, g: &OsStr) -> Result<()> {
+    ensure!(f != "-" || g != "-", "only one of the two functions can come from standard input");
+    Ok(())
+}
+
+/// Prints a witness, which a table explains by `meaning`, or a reason; and then `more`.
+pub(super) fn report(
+    outcome: Result<Result<Value, String>, Undecided>,
+    meaning: &str,
+    more: Row,
+    format: Format,
+) -> Result<Status> {
+    let (status, mut row) = match outcome {
+        Ok(Ok(Value::Object(fields))) if format != Format::Json => {
+            (Status::Success, [row! { "equivalent": true, "witness": meaning }, fields].concat())
         }
-        witness => row.push(("witness", witness)),
+        Ok(Ok(witness)) => (Status::Success, row! { "equivalent": true, "witness": witness }),
+        Ok(Err(reason)) => (Status::NotEquivalent, row! { "equivalent": false, "reason": reason }),
+        Err(limit) => {
+            say(format_args!("error: {}", limit.with_advice()));
+            let answer = if format == Format::Table { "undecided".into() } else { Value::Null };
+            (Status::Failure, row! { "equivalent": answer, "reason": limit.to_string() })
+        }
+    };
+    row.extend(more);
+    // The status is the answer, so it must survive a closed pipe.
+    match Printer::one(format, row) {
+        Err(error) if !is_closed_pipe(&error) => Err(error),
+        _ => Ok(status),
     }
-    row
 }

@@ -19,6 +19,7 @@ mod merge;
 mod rank;
 mod report;
 mod spreads;
+mod vectorial;
 
 use anyhow::Result;
 
@@ -39,6 +40,7 @@ pub(crate) enum Command {
     Classify(classify::Args),
     Automorphisms(automorphisms::Args),
     Identify(identify::Args),
+    Vectorial(vectorial::Args),
     Spreads(spreads::Args),
     Automata(automata::Args),
     Completions(manual::Completions),
@@ -61,6 +63,7 @@ impl Command {
             Self::Classify(args) => args.run(format),
             Self::Automorphisms(args) => args.run(format),
             Self::Identify(args) => args.run(format),
+            Self::Vectorial(args) => return args.run(format),
             Self::Spreads(args) => args.run(format),
             Self::Automata(args) => args.run(format),
             Self::Completions(args) => args.run(grammar()),

@@ -11,5 +11,5 @@ pub(crate) use choices::{one_of, parse_integer, plane};
 pub(crate) use equivalence::EquivalenceArgs;
 pub(crate) use limits::LimitArgs;
 pub(crate) use plot::PlotArgs;
-pub(crate) use reading::{InputArgs, ReadArgs, notation, variable_order};
+pub(crate) use reading::{InputArgs, ReadArgs, TextArgs, notation, variable_order};
 pub(crate) use selection::{ParameterArgs, SampleArgs, SelectionArgs, spread_type};

@@ -21,13 +21,21 @@ pub(crate) fn variable_order() -> impl TypedValueParser<Value = VariableOrder> {
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Reading")]
 pub(crate) struct ReadArgs {
-    /// The number of variables, where the text cannot say
-    #[arg(short = 'n', long, value_name = "N")]
-    variables: Option<u32>,
-
     /// The notation [default: decided from the input]
     #[arg(long, value_name = "NOTATION", value_parser = notation(Notation::READABLE))]
     input_format: Option<Notation>,
+
+    #[command(flatten)]
+    pub(crate) text: TextArgs,
+}
+
+// What Boolean and vectorial functions share.
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Reading")]
+pub(crate) struct TextArgs {
+    /// The number of variables, where the text cannot say
+    #[arg(short = 'n', long, value_name = "N")]
+    variables: Option<u32>,
 
     /// The column or JSON key with the functions: its name, or its number from 1
     #[arg(long)]
@@ -57,15 +65,21 @@ fn binding(text: &str) -> Result<(String, String), &'static str> {
 
 impl ReadArgs {
     pub(crate) fn open<'a>(&self, argument: &'a OsStr) -> Result<Input<'a>> {
+        Input::open(argument, &self.text.options(self.input_format)?)
+    }
+}
+
+impl TextArgs {
+    pub(crate) fn options(&self, notation: Option<Notation>) -> Result<ReadOptions> {
         let mut options = ReadOptions::default();
-        options.parse.notation = self.input_format;
+        options.parse.notation = notation;
         options.parse.variables = self.variables;
         options.parse.order = self.variable_order;
         options.parse.first_index = self.first_index;
         options.parse.modulus = self.modulus;
         self.bindings.iter().try_for_each(|(name, value)| options.parse.bind(name, value))?;
         options.column.clone_from(&self.column);
-        Input::open(argument, &options)
+        Ok(options)
     }
 }
 

@@ -3,6 +3,7 @@ use equiv::EaMap;
 use identify::Datum;
 use serde::{Serialize, Serializer};
 use spread::CoprimeFamily;
+use vectorial::{VectorialFunction, Witness};
 
 use super::Format;
 
@@ -138,6 +139,8 @@ conversions! {
     Row => |value| Self::Object(value);
     &[u32] => |value| Self::list(value.iter().copied());
     &BooleanFunction => |value| Self::Hex(value.to_hex());
+    &VectorialFunction => |value| Self::Integers(value.values().iter().map(|&y| y as i32).collect());
+    &Witness => |map| Self::Object(row! { "columns": map.columns(), "shift": map.shift() });
     &CoprimeFamily => |value| Self::list(value.polynomials().iter().map(ToString::to_string));
     &EaMap => |map| Self::Object(row! {
         "columns": map.columns(), "shift": map.shift(), "linear": map.linear(), "constant": u32::from(map.constant()),

@@ -12,6 +12,7 @@ mod questions;
 mod reading;
 mod seeds;
 mod smallest;
+mod vectorial;
 
 use assert_cmd::Command;
 use serde_json::Value;

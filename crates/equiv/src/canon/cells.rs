@@ -1,10 +1,11 @@
 //! Choosing what to branch on.
 
-use super::colouring::{Colouring, Vertex};
+use super::colouring::Colouring;
+use crate::engine::Vertex;
 use crate::map::span;
 
 /// Counts colours in an open-addressed table. Colours are hashes already.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Cells {
     /// A colour and its count; a count of zero marks a free slot.
     slots: Vec<(i32, u32)>,

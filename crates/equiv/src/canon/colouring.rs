@@ -10,11 +10,11 @@
 use boolfn::transform::{hadamard, polarity_narrow};
 use boolfn::{Backend, BooleanFunction};
 
-use super::hash::{mix, odd_mix, sum};
-use super::passes::{across, combine, update};
 use super::spectra::{self, Colours};
-use super::table::Table;
 use crate::Equivalence;
+use crate::engine::hash::{mix, odd_mix, sum};
+use crate::engine::passes::{across, combine, update};
+use crate::engine::{Table, Vertex};
 
 /// What a block's sum is hashed with: for its own colour, and for the signed colour that it gives
 /// the points on its two sides.
@@ -22,15 +22,6 @@ const BLOCK_SALT: i32 = 1;
 const SIDE_SALT: i32 = 2;
 /// What the value of f at a point is hashed with.
 const VALUE_SALT: i32 = 3;
-
-/// A choice in the search.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Vertex {
-    /// The next basis vector.
-    Direction(u32),
-    /// The origin.
-    Point(u32),
-}
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Colouring {

@@ -2,27 +2,23 @@
 //!
 //! An origin and an ordered basis turn f into one function without affine terms. The canonical
 //! form is the least of those over a set of frames that is defined without reference to
-//! coordinates. [`colouring`] keeps that set small, and [`search`] walks it, skipping frames that
+//! coordinates. [`colouring`] keeps that set small, and the engine walks it, skipping frames that
 //! an automorphism shows to be repeats. Colours only steer: functions are compared in full.
 
 mod cells;
 mod colouring;
 mod form;
-mod group;
-mod hash;
-mod passes;
-mod scouts;
-mod search;
+mod frames;
 mod spectra;
-mod stabiliser;
-mod table;
 
 use boolfn::{Backend, BooleanFunction};
 
+use crate::engine::{self, LeastLeaf};
 use crate::group::Affine;
 use crate::{Equivalence, Limits, MAX_VARIABLES, Undecided};
 use colouring::{Colouring, Refiner};
 pub use form::CanonicalForm;
+use frames::Frames;
 
 /// The version of the canonical forms. Forms of one version are equal exactly for equivalent
 /// functions, on any machine. Forms of different versions cannot be compared.
@@ -76,7 +72,15 @@ impl<'a> Fingerprint<'a> {
 
     /// The canonical form, and generators of the function's group.
     pub(crate) fn search(self, limits: Limits) -> Result<(CanonicalForm, Vec<Affine>), Undecided> {
-        search::run(self.refiner, self.root, self.equivalence, limits)
+        let frames = Frames {
+            refiner: self.refiner,
+            equivalence: self.equivalence,
+            cells: Default::default(),
+        };
+        let LeastLeaf { form, frame, order, generators } =
+            engine::least_leaf(frames, self.root, Vec::new(), limits)?;
+        let generators = generators.iter().map(Affine::of).collect();
+        Ok((CanonicalForm { function: form, map: frame, automorphisms: order }, generators))
     }
 }
 

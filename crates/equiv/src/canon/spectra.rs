@@ -10,8 +10,8 @@ use boolfn::transform::{hadamard_narrow, polarity_narrow};
 use boolfn::{Backend, BooleanFunction};
 use rayon::prelude::*;
 
-use super::hash::{mix, sum};
-use super::table::Table;
+use crate::engine::Table;
+use crate::engine::hash::{mix, sum};
 use crate::map::dot;
 use crate::subspaces::translates::{Translates, without_bits};
 

@@ -10,3 +10,4 @@ pub(crate) mod periods;
 pub(crate) mod rounds;
 pub(crate) mod translates;
 pub(crate) mod walk;
+pub(crate) mod zeros;

@@ -6,15 +6,14 @@ use analysis::{Fields, Property};
 use boolfn::BooleanFunction;
 use machine::memory;
 use pyo3::prelude::*;
-use pyo3::types::PyByteArray;
 use spread::automata::HadamardMatrix;
 
 use super::family::check_entries;
 use crate::arguments::{Whole, given};
 use crate::failure::{Failure, OrRaise};
 use crate::function::{PyFunction, QUICK_VARIABLES};
-use crate::package::{self, Object};
-use crate::results::long_tuple;
+use crate::package::Object;
+use crate::results::{array, long_tuple};
 use crate::workers;
 
 /// Up to here a 2-rank takes microseconds, in matrices far too small to be shared among threads.
@@ -100,15 +99,4 @@ impl PyFunction {
         let sums = self.compute(py, Property::AbsoluteIndicator, |f| f.autocorrelation())?;
         array(py, sums.values())
     }
-}
-
-/// In 64 bits, so that a user's squares and sums do not wrap round.
-fn array<'py>(py: Python<'py>, values: &[i32]) -> PyResult<Object<'py>> {
-    let buffer = PyByteArray::new_with(py, 8 * values.len(), |bytes| {
-        for (bytes, &value) in bytes.as_chunks_mut().0.iter_mut().zip(values) {
-            *bytes = i64::from(value).to_ne_bytes();
-        }
-        Ok(())
-    })?;
-    package::call(py, "_arrays", "integers", (buffer,))
 }

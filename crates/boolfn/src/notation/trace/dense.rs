@@ -32,7 +32,8 @@ pub(super) fn terms(expression: &Expression, field: &Field) -> Option<Vec<Term>>
     Some(terms)
 }
 
-pub(super) fn tabulate(terms: &[Term], field: &Field) -> Result<BooleanFunction, Error> {
+/// The value at each point.
+pub(super) fn elements(terms: &[Term], field: &Field) -> Result<Vec<Element>, Error> {
     memory::ensure(4 << field.degree())?;
     let mut entries = vec![Element::ZERO; field.order() as usize];
     for &Term { mut monomial, from, onto } in terms {
@@ -42,6 +43,11 @@ pub(super) fn tabulate(terms: &[Term], field: &Field) -> Result<BooleanFunction,
         }
     }
     field.evaluate_everywhere(&mut entries);
+    Ok(entries)
+}
+
+pub(super) fn tabulate(terms: &[Term], field: &Field) -> Result<BooleanFunction, Error> {
+    let entries = elements(terms, field)?;
     if entries.iter().any(|value| value.bits() > 1) {
         return Err(not_boolean());
     }

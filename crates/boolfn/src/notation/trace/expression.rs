@@ -108,6 +108,27 @@ impl Expression {
         }
     }
 
+    /// The degree of a subfield in which its form shows all of its values to lie.
+    pub(super) fn subfield(&self, field: &Field) -> u32 {
+        let whole = field.degree();
+        let least = |holds: &dyn Fn(u32) -> bool| {
+            (1..whole).find(|&k| whole.is_multiple_of(k) && holds(k)).unwrap_or(whole)
+        };
+        match self {
+            Self::Monomial(monomial) if self.as_constant().is_some() => {
+                least(&|k| monomial.power(field, 1 << k) == *monomial)
+            }
+            Self::Monomial(_) => whole,
+            Self::Sum(parts) | Self::Product(parts) => parts
+                .iter()
+                .map(|part| part.subfield(field))
+                .fold(1, |a, b| least(&|k| k % a == 0 && k % b == 0)),
+            Self::Power(_, exponent) if *exponent == field.order() - 1 => 1,
+            Self::Power(base, _) => base.subfield(field),
+            Self::Trace { onto, .. } => *onto,
+        }
+    }
+
     /// About how many products in the field its value at one point takes.
     pub(super) fn products(&self) -> u64 {
         1 + match self {

@@ -8,7 +8,11 @@ mod parse;
 mod points;
 mod read;
 mod sliced;
+mod subfield;
 mod write;
 
-pub(super) use names::{Univariate, has_trace, is_all_known, is_constant, take_trace, univariate};
-pub(super) use read::TraceReader;
+pub(super) use names::{
+    Univariate, has_trace, has_y, is_all_known, is_constant, is_polynomial, take_trace, univariate,
+};
+pub(super) use read::{FieldMap, TraceReader};
+pub(super) use subfield::Subfield;

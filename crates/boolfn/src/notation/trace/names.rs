@@ -125,6 +125,16 @@ pub(crate) fn is_all_known(text: &str) -> bool {
         && outside.split(|c: char| c.is_whitespace() || "+*".contains(c)).all(is_known)
 }
 
+/// Whether a text is over a field: it has x or y without an index, or a trace.
+pub(crate) fn is_polynomial(text: &str) -> bool {
+    let is_variable = |name| matches!(name, Name::X | Name::Y | Name::Trace);
+    scan(text).flatten().any(|(name, after)| is_variable(name) && !after.rest.starts_with('['))
+}
+
+pub(crate) fn has_y(text: &str) -> bool {
+    scan(text).flatten().any(|(name, _)| name == Name::Y)
+}
+
 /// Whether a text has the generator of a field, and no other name.
 pub(crate) fn is_constant(text: &str) -> bool {
     scan(text).next().is_some()

@@ -1,7 +1,7 @@
 //! The points at which an expression is evaluated: all of them, or for a low degree only the light
 //! ones. A function of degree d is fixed by its values at the points of weight at most d.
 
-use fearless_simd::Simd;
+use fearless_simd::prelude::*;
 use gf::Field;
 
 use super::expression::Expression;
@@ -41,6 +41,41 @@ pub(super) fn tabulate(
     Ok(function)
 }
 
+/// The value in the field at each point.
+pub(super) fn elements(
+    expression: &Expression,
+    field: &Field,
+    variables: u32,
+) -> Result<Vec<u32>, Error> {
+    let (mut values, mut points) =
+        (vec![0; 1 << variables], vec![Bits::default(); variables as usize]);
+    fearless_simd::dispatch!(Backend::active().level(), simd => {
+        let evaluator = Evaluator::new(simd, field);
+        values.chunks_mut(BLOCK).enumerate().try_for_each(|(block, values)| {
+            interrupt::check();
+            load_block(block, &mut points);
+            let coordinates = evaluator.elements(expression, &points)?;
+            for (bits, position) in coordinates.iter().zip(0..field.degree()) {
+                for (values, word) in values.chunks_mut(64).zip(bits.as_array()) {
+                    values.iter_mut().zip(0..).for_each(|(value, i)| *value |= ((word >> i & 1) as u32) << position);
+                }
+            }
+            Ok::<_, Error>(())
+        })
+    })?;
+    Ok(values)
+}
+
+/// Writes the bits of a block of consecutive points.
+fn load_block(block: usize, points: &mut [Bits]) {
+    for (position, bits) in points.iter_mut().enumerate() {
+        *bits = std::array::from_fn(|word| match LOW_HALVES.get(position) {
+            Some(low) => !low,
+            None => (((block * BLOCK_WORDS + word) >> (position - 6) & 1) as u64).wrapping_neg(),
+        });
+    }
+}
+
 fn at_all_points<S: Simd>(
     evaluator: &Evaluator<S>,
     expression: &Expression,
@@ -50,14 +85,7 @@ fn at_all_points<S: Simd>(
     let mut points = vec![Bits::default(); variables as usize];
     for (block, words) in function.words.chunks_mut(BLOCK_WORDS).enumerate() {
         interrupt::check();
-        for (position, bits) in points.iter_mut().enumerate() {
-            *bits = std::array::from_fn(|word| match LOW_HALVES.get(position) {
-                Some(low) => !low,
-                None => {
-                    (((block * BLOCK_WORDS + word) >> (position - 6) & 1) as u64).wrapping_neg()
-                }
-            });
-        }
+        load_block(block, &mut points);
         words.copy_from_slice(&evaluator.values(expression, &points)?[..words.len()]);
     }
     function.words[0] &= word_mask(variables);

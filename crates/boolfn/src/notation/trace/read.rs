@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use gf::{Field, MAX_DEGREE};
+use gf::{Element, Field, MAX_DEGREE};
 
 use super::domain::Domain;
 use super::expression::Expression;
@@ -11,7 +11,7 @@ use super::{dense, points};
 use crate::notation::message::syntax;
 use crate::notation::options::ParseOptions;
 use crate::notation::text::Context;
-use crate::{BooleanFunction, Error};
+use crate::{BooleanFunction, Error, Table};
 
 /// The most products in the field, over all points: about a minute.
 const MAX_PRODUCTS_LOG: u32 = 35;
@@ -22,6 +22,31 @@ const TRANSFORM_PRODUCTS: u64 = 200;
 #[derive(Debug, Default)]
 pub(crate) struct TraceReader {
     fields: [OnceLock<Result<Field, gf::Error>>; MAX_DEGREE as usize + 1],
+}
+
+/// The values of a polynomial.
+pub(crate) struct FieldMap<'a> {
+    pub(crate) field: &'a Field,
+    pub(crate) values: Vec<u32>,
+    /// The degree of the subfield onto which its traces go, or else of the field.
+    pub(crate) subfield: u32,
+}
+
+/// The terms, if a Fourier transform is quicker than evaluating at so many points.
+fn long_sum(
+    expression: &Expression,
+    field: &Field,
+    domain: Domain,
+    points: u64,
+) -> Result<Option<Vec<dense::Term>>, Error> {
+    let products = expression.products() * points;
+    let is_long = !domain.has_y && products > TRANSFORM_PRODUCTS << domain.variables();
+    match is_long.then(|| dense::terms(expression, field)).flatten() {
+        None if products > 1 << MAX_PRODUCTS_LOG => Err(Error::TextPastLimit(format!(
+            "evaluating this trace form is past the limit of 2^{MAX_PRODUCTS_LOG} products in the field"
+        ))),
+        terms => Ok(terms),
+    }
 }
 
 impl TraceReader {
@@ -47,19 +72,30 @@ impl TraceReader {
                 Expression::Trace { from: domain.degree, onto: 1, argument: expression.into() };
         }
         let points = points::needed(domain.variables(), expression.degree_bound());
-        let products = expression.products() * points;
-        if !domain.has_y
-            && products > TRANSFORM_PRODUCTS << domain.variables()
-            && let Some(terms) = dense::terms(&expression, field)
-        {
-            return dense::tabulate(&terms, field);
+        match long_sum(&expression, field, domain, points)? {
+            Some(terms) => dense::tabulate(&terms, field),
+            None => points::tabulate(&expression, field, domain.variables()),
         }
-        if products > 1 << MAX_PRODUCTS_LOG {
-            return Err(Error::TextPastLimit(format!(
-                "evaluating this trace form is past the limit of 2^{MAX_PRODUCTS_LOG} products in the field"
-            )));
-        }
-        points::tabulate(&expression, field, domain.variables())
+    }
+
+    /// A polynomial as a map into its field.
+    pub(crate) fn polynomial(
+        &self,
+        body: &str,
+        context: &Context,
+        options: &ParseOptions,
+    ) -> Result<FieldMap<'_>, Error> {
+        let domain = Domain::of(body, context, options)?;
+        let (field, variables) = (self.field(domain, options.modulus)?, domain.variables());
+        Table::check_bits(variables, domain.degree)?;
+        let expression =
+            Parser::new(body, context, field, domain, options.modulus.is_none()).whole()?;
+        let values = match long_sum(&expression, field, domain, 1 << variables)? {
+            Some(terms) => dense::elements(&terms, field)?.into_iter().map(Element::bits).collect(),
+            None => points::elements(&expression, field, variables)?,
+        };
+        let subfield = if domain.has_trace { expression.subfield(field) } else { domain.degree };
+        Ok(FieldMap { field, values, subfield })
     }
 
     fn field(&self, domain: Domain, modulus: Option<u32>) -> Result<&Field, Error> {

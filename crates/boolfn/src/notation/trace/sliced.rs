@@ -68,6 +68,17 @@ impl<'a, S: Simd> Evaluator<'a, S> {
     /// The values at a block of points, given by their bits from the lowest. The highest bits are
     /// x and the lowest y.
     pub(super) fn values(&self, expression: &Expression, points: &[Bits]) -> Result<Bits, Error> {
+        let values = self.elements(expression, points)?;
+        let is_boolean = values[1..].iter().all(|bits| *bits.as_array() == Bits::default());
+        if is_boolean { Ok(*values[0].as_array()) } else { Err(not_boolean()) }
+    }
+
+    /// The same for an expression that may take any value in the field.
+    pub(super) fn elements(
+        &self,
+        expression: &Expression,
+        points: &[Bits],
+    ) -> Result<Values<S>, Error> {
         let element = |coordinates: &[Bits]| {
             let mut values = self.constant(Element::ZERO);
             for (value, bits) in values.iter_mut().zip(&coordinates[..self.degree]) {
@@ -76,9 +87,7 @@ impl<'a, S: Simd> Evaluator<'a, S> {
             values
         };
         let x_and_y = [element(&points[points.len() - self.degree..]), element(points)];
-        let values = self.evaluate(expression, &x_and_y)?;
-        let is_boolean = values[1..].iter().all(|bits| *bits.as_array() == Bits::default());
-        if is_boolean { Ok(*values[0].as_array()) } else { Err(not_boolean()) }
+        self.evaluate(expression, &x_and_y)
     }
 
     #[inline(always)]

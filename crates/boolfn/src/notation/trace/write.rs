@@ -1,8 +1,10 @@
-//! The trace form of a truth table.
+//! The trace form of a truth table, and the polynomial of a vectorial function.
 
 use gf::{Element, Field};
 
-use crate::{BooleanFunction, Error, memory};
+use super::subfield::Subfield;
+use crate::notation::message::syntax;
+use crate::{BooleanFunction, Error, Table, memory};
 
 impl BooleanFunction {
     /// The function as a sum of Tr_1^k(c·x^d) over `field`, which has 2^n elements.
@@ -41,6 +43,44 @@ impl BooleanFunction {
         terms.extend((!coefficients[period as usize].is_zero()).then(|| power("x", period)));
         terms.extend((!coefficients[0].is_zero()).then(|| "1".to_owned()));
         Ok(terms.join(" + "))
+    }
+}
+
+impl Table {
+    /// The polynomial in x over `field`, which has 2^n elements. Where m divides n, the values are
+    /// in the subfield, which `Tr_m^m` shows; for any other m below n they are the low coefficients.
+    pub fn polynomial(&self, field: &Field) -> Result<String, Error> {
+        let (n, m) = (self.inputs(), self.outputs());
+        if field.degree() != n || m > n {
+            return Err(syntax(format!(
+                "no polynomial over GF(2^{}) maps {n} bits to {m}",
+                field.degree()
+            )));
+        }
+        memory::ensure(48 << n)?;
+        let subfield = Subfield::new(field, m);
+        let element = |&value: &u32| {
+            subfield
+                .as_ref()
+                .map_or_else(|| field.element(value), |s| Ok(s.elements[value as usize]))
+        };
+        let mut coefficients = self.values().iter().map(element).collect::<Result<Vec<_>, _>>()?;
+        field.interpolate(&mut coefficients);
+        let speller = Speller::new(field);
+        let term = |exponent: u32| match (speller.factor(coefficients[exponent as usize]), exponent)
+        {
+            (factor, 0) if !factor.is_empty() => factor.trim_end_matches('*').to_owned(),
+            (factor, _) => factor + &power("x", exponent),
+        };
+        let mut terms: Vec<_> = (0..field.order())
+            .rev()
+            .filter(|&d| !coefficients[d as usize].is_zero())
+            .map(term)
+            .collect();
+        // A constant alone would not show that it is a polynomial.
+        terms.extend(coefficients[1..].iter().all(|c| c.is_zero()).then(|| "0*x".to_owned()));
+        let sum = terms.join(" + ");
+        Ok(if subfield.is_some() { format!("Tr_{m}^{m}({sum})") } else { sum })
     }
 }
 

@@ -52,7 +52,7 @@ impl Layout {
             }
         }
         let may_be_table = options.column.is_none()
-            && !matches!(options.grammar(), Some(Grammar::Support | Grammar::Sbox))
+            && !may_be_grid(surveyed, options)
             && !roles.has_key()
             && !are_whole_functions(surveyed, &roles);
         let table = may_be_table.then(|| headless::find(surveyed, notes)).flatten();
@@ -86,6 +86,19 @@ impl Layout {
     pub(in crate::read) fn check_row_order(&self) -> Result<(), ReadError> {
         if let Self::Table(table) = self { table.check_row_order() } else { Ok(()) }
     }
+}
+
+/// A row of a grid must not be cut into cells, but a name beside a vectorial function may be.
+fn may_be_grid(lines: &[&Line], options: &ReadOptions) -> bool {
+    let has_name = |line: &&Line| {
+        let row = line.text.trim_end_matches([',', ';']).split_once([',', ';', '\t']);
+        row.is_some_and(|(first, rest)| {
+            joining::open_brackets(first) == 0
+                && !(integers::is_list(first) && integers::is_list(rest))
+        })
+    };
+    matches!(options.grammar(), Some(Grammar::Support | Grammar::Sbox))
+        && !(options.is_vectorial && lines.iter().all(has_name))
 }
 
 /// Whether most lines are functions from end to end, or the first one opens a bracket.

@@ -58,6 +58,7 @@ fn headed(lines: &[&Line], delimiter: Delimiter, options: &ReadOptions) -> Optio
             line: Line::clone(lines[0]),
             width: names.len(),
             variables_column: names.iter().position(|name| same_name(name, "n")),
+            outputs_column: names.iter().position(|name| same_name(name, "m")),
             hint,
         };
         Table::new(delimiter, column, Some(header))

@@ -118,8 +118,9 @@ impl Json {
         emit: &mut Emit,
     ) -> Result<(), ReadError> {
         let line = self.value.number;
-        let variables =
-            value.get("n").and_then(|n| whole_number(n.to_string().trim_matches('"'))).or(outer_n);
+        let size =
+            |key| value.get(key).and_then(|size| whole_number(size.to_string().trim_matches('"')));
+        let (variables, outputs) = (size("n").or(outer_n), size("m"));
         let own = self.entry(value).filter(|(function, _)| !function[0].is_object());
         let Some((function, hint)) = own.or(value.is_string().then_some((value, None))) else {
             let lists =
@@ -147,8 +148,12 @@ impl Json {
         if written.trim().is_empty() {
             notes.event(Event::Skipped, line, format_args!("skipped an entry with no function"));
         } else {
-            let mut text =
-                unwrap(&written).within(&Context { hint, variables, ..Context::default() });
+            let mut text = unwrap(&written).within(&Context {
+                hint,
+                variables,
+                outputs,
+                ..Context::default()
+            });
             text.context.is_quoted |= function.is_string();
             emit(line, text);
         }

@@ -2,7 +2,7 @@
 //! the cards that the program prints.
 
 use crate::notation::hex;
-use crate::notation::text::{Context, Grammar};
+use crate::notation::text::{Context, Grammar, whole_number};
 use crate::notation::wrapper::unwrap;
 use crate::read::error::ReadError;
 use crate::read::lines::{Line, Lines, without_comment};
@@ -11,20 +11,34 @@ use crate::read::options::ReadOptions;
 use crate::read::record::Emit;
 
 const LABELS: [&str; 4] = ["Function:", "hex  ", "representative  ", "canonical  "];
+/// The label on the cards of vectorial functions.
+const TABLE: &str = "table  ";
 
 pub(in crate::read) struct Labelled {
     label: &'static str,
+    /// The m of the card that is being read.
+    outputs: Option<u32>,
     line: Line,
 }
 
 impl Labelled {
     pub(super) fn find(lines: &[&Line], options: &ReadOptions) -> Option<Self> {
+        if options.is_vectorial {
+            let is_card = lines
+                .iter()
+                .any(|line| after_label(&line.text, TABLE).is_some_and(|v| v.starts_with('[')));
+            return (is_card && options.column.is_none()).then(|| Self::new(TABLE));
+        }
         let has_label = |label: &&str| {
             let mut values = lines.iter().filter_map(|line| after_label(&line.text, label));
             values.any(|value| unwrap(value).is_function())
         };
         let label = LABELS.into_iter().find(has_label).filter(|_| options.column.is_none())?;
-        Some(Self { label, line: Line::default() })
+        Some(Self::new(label))
+    }
+
+    fn new(label: &'static str) -> Self {
+        Self { label, outputs: None, line: Line::default() }
     }
 
     pub(super) fn step(
@@ -37,14 +51,18 @@ impl Labelled {
             return Ok(false);
         }
         let Line { number, ref text, is_comment, .. } = self.line;
+        self.outputs = after_label(text, "m  ").and_then(whole_number).or(self.outputs);
         match after_label(text, self.label) {
             _ if is_comment => {}
             Some("") => notes.skipped(number, text, "which has no function"),
             Some(written) => {
                 emit(
                     number,
-                    unwrap(written)
-                        .within(&Context { hint: Some(Grammar::Hex), ..Context::default() }),
+                    unwrap(written).within(&Context {
+                        hint: Some(Grammar::Hex),
+                        outputs: self.outputs.take(),
+                        ..Context::default()
+                    }),
                 );
             }
             None if text.trim_start().starts_with(['+', '⊕']) => {

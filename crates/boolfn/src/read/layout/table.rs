@@ -17,8 +17,9 @@ const MAX_CELL_LINES: usize = 1000;
 pub(super) struct Header {
     pub(super) line: Line,
     pub(super) width: usize,
-    /// The column `n`, if there is one.
+    /// The columns `n` and `m`, if they are there.
     pub(super) variables_column: Option<usize>,
+    pub(super) outputs_column: Option<usize>,
     pub(super) hint: Option<Grammar>,
 }
 
@@ -151,6 +152,7 @@ impl Table {
             variables: header
                 .variables_column
                 .and_then(|column| whole_number(cell(&cells, column))),
+            outputs: header.outputs_column.and_then(|column| whole_number(cell(&cells, column))),
             ..Context::default()
         });
         emit(line.number, unwrap(written).within(&context));

@@ -3,14 +3,14 @@
 const LANES: usize = 16;
 
 #[inline(always)]
-pub(super) fn update<T: Copy>(values: &mut [i32], others: &[T], change: impl Fn(i32, T) -> i32) {
+pub fn update<T: Copy>(values: &mut [i32], others: &[T], change: impl Fn(i32, T) -> i32) {
     for (value, &other) in values.iter_mut().zip(others) {
         *value = change(*value, other);
     }
 }
 
 #[inline(always)]
-pub(super) fn combine<T: Copy>(
+pub fn combine<T: Copy>(
     target: &mut [i32],
     first: &[i32],
     second: &[T],
@@ -23,12 +23,7 @@ pub(super) fn combine<T: Copy>(
 
 /// Entry x becomes `make(target[x], source[x], source[x ^ shift])`.
 #[inline(always)]
-pub(super) fn across(
-    target: &mut [i32],
-    source: &[i32],
-    shift: u32,
-    make: impl Fn(i32, i32, i32) -> i32,
-) {
+pub fn across(target: &mut [i32], source: &[i32], shift: u32, make: impl Fn(i32, i32, i32) -> i32) {
     #[inline(always)]
     fn exchange<const BIT: usize>(lanes: [i32; LANES], shift: usize) -> [i32; LANES] {
         if shift & BIT == 0 { lanes } else { std::array::from_fn(|lane| lanes[lane ^ BIT]) }

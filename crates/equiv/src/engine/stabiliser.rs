@@ -5,14 +5,50 @@
 //! the Schreier-Sims algorithm, and kept where they enlarge an orbit. Chance only affects how much
 //! is pruned, never the result.
 
-use super::colouring::Vertex;
-use super::group::Automorphism;
+use super::automorphism::Automorphism;
+use super::tree::{Tree, Vertex};
 use crate::EaMap;
 
 /// Sifting ends after this many products in a row brought nothing new.
 const PATIENCE: u32 = 8;
 /// Bounds the memory and the time of the orbit computations, in entries of all the tables.
 const MAX_ENTRIES: usize = 1 << 23;
+
+/// After this many nodes without a new automorphism, the known ones are combined. The wait doubles
+/// each time that it does not help.
+const STALL: u64 = 64;
+
+/// Decides when the known automorphisms are worth combining.
+pub(super) struct Sifter {
+    /// Nodes since the last new automorphism, and how many make a stall.
+    idle: u64,
+    stall: u64,
+}
+
+impl Sifter {
+    pub(super) fn new() -> Self {
+        Self { idle: 0, stall: STALL }
+    }
+
+    pub(super) fn note_automorphism(&mut self) {
+        self.idle = 0;
+    }
+
+    /// Hears of a node, and may add to the known automorphisms.
+    pub(super) fn note_node(
+        &mut self,
+        path: &[Vertex],
+        child: Vertex,
+        tree: &impl Tree,
+        known: &mut Vec<Automorphism>,
+    ) {
+        self.idle += 1;
+        if self.idle >= self.stall {
+            let helped = extend_along(&[path, &[child]].concat(), tree, known);
+            (self.idle, self.stall) = (0, if helped { STALL } else { 2 * self.stall });
+        }
+    }
+}
 
 /// The orbit of one vertex of the path, under the automorphisms that fix those before it.
 struct Level {
@@ -44,8 +80,8 @@ impl Level {
 
 /// Adds automorphisms until, most likely, every vertex of the path has its whole orbit under the
 /// known group's stabiliser of the vertices before it. True if any was added.
-pub(super) fn extend_along(path: &[Vertex], points: usize, known: &mut Vec<Automorphism>) -> bool {
-    let before = known.len();
+fn extend_along(path: &[Vertex], tree: &impl Tree, known: &mut Vec<Automorphism>) -> bool {
+    let (before, points) = (known.len(), tree.points());
     let Some(first) = known.first() else { return false };
     let mut product = first.map().clone();
     let level = |depth: usize| {
@@ -66,8 +102,8 @@ pub(super) fn extend_along(path: &[Vertex], points: usize, known: &mut Vec<Autom
             }
         }
         idle += 1;
-        if let Some((depth, residue)) = sift(product.clone(), &levels, known) {
-            known.push(Automorphism::new(residue));
+        if let Some((depth, residue)) = sift(product.clone(), &levels, known, tree) {
+            known.push(Automorphism::new(residue, tree));
             levels[depth].generators.push(known.len() - 1);
             levels[depth].close(known);
             idle = 0;
@@ -78,10 +114,15 @@ pub(super) fn extend_along(path: &[Vertex], points: usize, known: &mut Vec<Autom
 
 /// Divides by known automorphisms to fix one vertex after another. Gives the depth at which that
 /// fails, and what is left there.
-fn sift(mut map: EaMap, levels: &[Level], known: &[Automorphism]) -> Option<(usize, EaMap)> {
+fn sift(
+    mut map: EaMap,
+    levels: &[Level],
+    known: &[Automorphism],
+    tree: &impl Tree,
+) -> Option<(usize, EaMap)> {
     for (depth, level) in levels.iter().enumerate() {
         loop {
-            let image = level.members[0].under(&map);
+            let image = level.members[0].under(&map, tree);
             if !level.holds(image) {
                 return Some((depth, map));
             }

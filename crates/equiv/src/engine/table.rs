@@ -4,27 +4,27 @@ const CACHE_LINE: usize = 64;
 
 /// A slice that starts a cache line. Otherwise every vector of a transform lies across two.
 #[derive(Debug, Default)]
-pub(super) struct Table<T> {
+pub struct Table<T> {
     storage: Vec<T>,
     start: usize,
 }
 
 impl<T: Copy + Default> Table<T> {
-    pub(super) fn zeros(length: usize) -> Self {
+    pub fn zeros(length: usize) -> Self {
         let mut storage = vec![T::default(); length + CACHE_LINE / size_of::<T>()];
         let start = storage.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
         storage.truncate(start + length);
         Self { storage, start }
     }
 
-    pub(super) fn of(values: &[T]) -> Self {
+    pub fn of(values: &[T]) -> Self {
         let mut table = Self::zeros(values.len());
         table.copy_from_slice(values);
         table
     }
 
     /// Gives it this length, with any entries.
-    pub(super) fn fit(&mut self, length: usize) {
+    pub fn fit(&mut self, length: usize) {
         if self.len() != length {
             *self = Self::zeros(length);
         }

@@ -3,32 +3,33 @@
 
 use rayon::prelude::*;
 
-use super::colouring::{Colouring, Refiner, Vertex};
+use super::tree::{Tree, Vertex};
 
-/// Below this a child takes too little time to be sent to another thread.
-const PARALLEL_VARIABLES: u32 = 13;
 /// How many children in a row must be ruled out first.
 const PATIENCE: usize = 4;
 
-#[derive(Default)]
-pub(super) struct Scouts<'a> {
+pub(super) struct Scouts<T: Tree> {
     /// The children since the last that was explored. No more than that are tried ahead.
     streak: usize,
     ahead: Vec<(Vertex, u64)>,
-    workers: Vec<(Refiner<'a>, Colouring)>,
+    workers: Vec<(T, T::Node)>,
 }
 
-impl<'a> Scouts<'a> {
+impl<T: Tree> Scouts<T> {
+    pub(super) fn new() -> Self {
+        Self { streak: 0, ahead: Vec::new(), workers: Vec::new() }
+    }
+
     /// The trace of a child, or something above `bound` if it is, where that is known ahead.
     pub(super) fn trace(
         &mut self,
-        refiner: &Refiner<'a>,
-        parent: &Colouring,
+        tree: &T,
+        parent: &T::Node,
         bound: u64,
         child: Vertex,
         later: impl Iterator<Item = Vertex>,
     ) -> Option<u64> {
-        if refiner.function.variables() < PARALLEL_VARIABLES {
+        if !tree.suits_scouts() {
             return None;
         }
         self.streak += 1;
@@ -36,16 +37,12 @@ impl<'a> Scouts<'a> {
         if self.known(child).is_none() && self.streak > PATIENCE && threads > 1 {
             let children: Vec<_> =
                 [child].into_iter().chain(later).take(self.streak.min(32 * threads)).collect();
-            self.workers.resize_with(threads.min(children.len()), || {
-                (refiner.clone(), Colouring::default())
-            });
+            self.workers
+                .resize_with(threads.min(children.len()), || (tree.clone(), T::Node::default()));
             let shares =
                 children.par_chunks(children.len().div_ceil(threads)).zip(&mut self.workers);
-            let traces = shares.flat_map_iter(|(share, (refiner, colouring))| {
-                share.iter().map(move |&vertex| {
-                    refiner.individualise(parent, vertex, bound, colouring);
-                    (vertex, colouring.trace)
-                })
+            let traces = shares.flat_map_iter(|(share, (tree, node))| {
+                share.iter().map(move |&vertex| (vertex, tree.descend(parent, vertex, bound, node)))
             });
             self.ahead = traces.collect();
         }

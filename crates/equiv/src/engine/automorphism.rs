@@ -1,8 +1,8 @@
 //! Automorphisms, and their orbits on the children of a node.
 
-use super::colouring::Vertex;
+use super::tree::{Tree, Vertex};
 use crate::EaMap;
-use crate::map::{image, span};
+use crate::map::span;
 
 impl Vertex {
     pub(super) fn index(self) -> usize {
@@ -10,31 +10,35 @@ impl Vertex {
         x as usize
     }
 
-    pub(super) fn under(self, map: &EaMap) -> Self {
+    pub(super) fn under(self, map: &EaMap, tree: &impl Tree) -> Self {
+        let last = tree.points() as u32 - 1;
         match self {
-            Self::Direction(x) => Self::Direction(image(map.columns(), x)),
-            Self::Point(x) => Self::Point(image(map.columns(), x) ^ map.shift()),
+            Self::Direction(x) => Self::Direction(map.turn(x) & last),
+            Self::Point(x) => Self::Point((map.turn(tree.lift(x)) ^ map.shift()) & last),
         }
     }
 }
 
-/// An affine permutation x ↦ Lx + shift that changes f by an affine function.
+/// An affine permutation x ↦ Lx + shift that keeps the object of a tree.
 #[derive(Debug)]
 pub(super) struct Automorphism {
     /// Only its L and its shift matter.
     map: EaMap,
-    /// Entry x is Lx.
-    linear: Vec<u32>,
+    /// The image of each point.
+    images: Vec<u32>,
 }
 
 impl Automorphism {
-    /// The permutation that takes one frame to another in which f looks the same.
-    pub(super) fn between(from: &EaMap, to: &EaMap) -> Self {
-        Self::new(to.then(&from.inverse()).expect("both frames have n vectors"))
-    }
-
-    pub(super) fn new(map: EaMap) -> Self {
-        Self { linear: span(map.columns()), map }
+    pub(super) fn new(map: EaMap, tree: &impl Tree) -> Self {
+        let (low, high) = map.columns().split_at(map.columns().len() / 2);
+        let (low_images, high_images, last) = (span(low), span(high), tree.points() as u32 - 1);
+        let image = |point: u32| {
+            let lifted = tree.lift(point) as usize;
+            let turned =
+                low_images[lifted & (low_images.len() - 1)] ^ high_images[lifted >> low.len()];
+            (turned ^ map.shift()) & last
+        };
+        Self { images: (0..=last).map(image).collect(), map }
     }
 
     pub(super) fn map(&self) -> &EaMap {
@@ -47,8 +51,8 @@ impl Automorphism {
 
     pub(super) fn image(&self, vertex: Vertex) -> Vertex {
         match vertex {
-            Vertex::Direction(x) => Vertex::Direction(self.linear[x as usize]),
-            Vertex::Point(x) => Vertex::Point(self.linear[x as usize] ^ self.map.shift()),
+            Vertex::Direction(x) => Vertex::Direction(self.images[x as usize] ^ self.images[0]),
+            Vertex::Point(x) => Vertex::Point(self.images[x as usize]),
         }
     }
 }
