@@ -97,7 +97,6 @@ fn unwrapped<'a>(tokens: &'a [&'a str]) -> Vec<&'a str> {
         tokens.strip_suffix(&["\t", "2"]).filter(|row| !row.ends_with(&["^"])).unwrap_or(tokens);
     let tokens: Vec<_> = tokens.iter().copied().filter(|&token| token != "\t").collect();
     let inner = match &tokens[..] {
-        ["+", rest @ ..] if rest[0] != "-" => rest,
         ["=", rest @ ..] | ["0" | "1", ":", rest @ ..] | ["1", ")", rest @ ..] => rest,
         [rest @ .., "," | ";" | "+"] => rest,
         // A row of a table, with an empty cell or a number beside the function.
@@ -105,7 +104,7 @@ fn unwrapped<'a>(tokens: &'a [&'a str]) -> Vec<&'a str> {
         ["," | ";" | "|", rest @ ..] | [rest @ .., "|"] => rest,
         all => all,
     };
-    inner.to_vec()
+    inner.strip_prefix(&["+"]).filter(|rest| rest[0] != "-").unwrap_or(inner).to_vec()
 }
 
 fn evaluate(tokens: &[&str], field: &Field) -> Option<BooleanFunction> {

@@ -27,7 +27,13 @@ fn shell(line: &str, folder: &Path) -> (bool, String) {
 
 #[test]
 fn every_console_block_shows_real_output() {
-    for name in ["README.md", "docs/tutorial.md", "docs/notations.md", "docs/large-censuses.md"] {
+    for name in [
+        "README.md",
+        "docs/tutorial.md",
+        "docs/notations.md",
+        "docs/large-censuses.md",
+        "docs/vectorial.md",
+    ] {
         let (markdown, folder) = (page(name), tempfile::tempdir().unwrap());
         let blocks: Vec<_> = markdown
             .split("```console")
