@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from collections.abc import Set as AbstractSet
 from typing import Any
 
-from . import _sage
+from . import _callable, _sage
 from ._anf import Anf
 from ._errors import SizeError
 from ._native import BooleanFunction
@@ -17,7 +17,7 @@ _MAX_VALUES = 1 << 28
 _MAX_ENTRIES = 1 << 24
 
 
-def plain_source(source: Any, input_format: str | None) -> object:
+def plain_source(source: Any, input_format: str | None, n: int | None) -> object:
     """A function, a text, a list or an integer that means what `source` does."""
     if isinstance(source, Anf):
         return source._function
@@ -41,6 +41,8 @@ def plain_source(source: Any, input_format: str | None) -> object:
         return values
     if hasattr(source, "__index__"):
         return int(operator.index(source))
+    if callable(source):
+        return _callable.tabulate(source, n)
     raise TypeError(f"unable to init the Boolean function from a {type(source).__name__}")
 
 

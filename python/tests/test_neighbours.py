@@ -58,7 +58,7 @@ def test_answers_compare_with_numbers_of_every_kind(number):
 
 @pytest.mark.parametrize("compare", [operator.lt, operator.le, operator.gt, operator.ge])
 def test_an_undecided_number_has_no_order(compare):
-    index = KASAMI.identify(max_nodes=1).linearity_index
+    index = KASAMI.identify(max_nodes=0).linearity_index
     for pair in ((index, 4), (4, index), (Integer(4), index)):
         with pytest.raises(bentfn.UndecidedError):
             compare(*pair)

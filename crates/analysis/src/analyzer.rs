@@ -130,6 +130,13 @@ impl Subject<'_> {
                 self.spectrum().is_bent() && f.is_hyper_bent(self.analyzer.fields.of(f)?)?,
             ),
             Property::SelfDual => Value::Bool(f.is_self_dual()),
+            Property::Homogeneous => Value::Bool(f.is_homogeneous()),
+            Property::RotationSymmetric => Value::Bool(f.is_rotation_symmetric()),
+            Property::Negabent => Value::Bool(f.is_negabent()),
+            Property::Decompositions => equiv::decompositions(f, self.analyzer.limits)
+                .map_or_else(Value::Undecided, |found| {
+                    found.map_or(Value::Absent, Value::Decompositions)
+                }),
             Property::CorrelationImmunity => number(self.spectrum().correlation_immunity()),
             Property::Resiliency => or_minus_one(self.spectrum().resiliency()),
             Property::AlgebraicImmunity => number(f.algebraic_immunity()?),

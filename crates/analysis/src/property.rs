@@ -39,6 +39,9 @@ properties! {
     Plateaued "plateaued",
     HyperBent "hyper_bent",
     SelfDual "self_dual",
+    Homogeneous "homogeneous",
+    RotationSymmetric "rotation_symmetric",
+    Negabent "negabent",
     CorrelationImmunity "correlation_immunity",
     Resiliency "resiliency",
     AlgebraicImmunity "algebraic_immunity",
@@ -48,6 +51,7 @@ properties! {
     RelaxedLinearityIndex "relaxed_linearity_index",
     Normal "normal",
     WeaklyNormal "weakly_normal",
+    Decompositions "decompositions",
     Hex "hex",
     Dual "dual",
     Smith "smith",
@@ -66,7 +70,11 @@ impl Property {
     pub fn is_searched(self) -> bool {
         matches!(
             self,
-            Self::LinearityIndex | Self::RelaxedLinearityIndex | Self::Normal | Self::WeaklyNormal
+            Self::LinearityIndex
+                | Self::RelaxedLinearityIndex
+                | Self::Normal
+                | Self::WeaklyNormal
+                | Self::Decompositions
         )
     }
 
@@ -79,6 +87,8 @@ impl Property {
             | Self::SumOfSquares
             | Self::Dual
             | Self::SelfDual
+            | Self::Negabent
+            | Self::Decompositions
             | Self::HyperBent => 5,
             Self::AbsoluteIndicator => 17,
             Self::WalshSpectrum | Self::Autocorrelation | Self::LinearStructures => 48,

@@ -1,5 +1,5 @@
 use boolfn::BooleanFunction;
-use equiv::{Flat, Undecided};
+use equiv::{Decompositions, Flat, Undecided};
 use rank::Divisor;
 
 /// A key, as in the program's JSON, and its value.
@@ -32,4 +32,6 @@ pub enum Value {
     Flat(Flat),
     /// The Smith form.
     Divisors(Vec<Divisor>),
+    /// How the subspaces of codimension 2 cut a bent function.
+    Decompositions(Decompositions),
 }

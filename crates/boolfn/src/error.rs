@@ -14,6 +14,8 @@ pub enum Error {
     DifferentVariables { left: u32, right: u32 },
     #[error("{point} is not a point of GF(2)^{variables}")]
     NotAPoint { point: u32, variables: u32 },
+    #[error("the basis is not independent: {vector} is a sum of the vectors before it")]
+    Dependent { vector: u32 },
     /// Text that is not a function, with the cause.
     #[error("{0}")]
     Syntax(String),

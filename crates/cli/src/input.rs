@@ -91,12 +91,17 @@ impl<'a, F: Function> Input<'a, F> {
         self.reader.infers_outputs()
     }
 
+    /// Its functions, one at a time.
+    pub(crate) fn functions(mut self) -> impl Iterator<Item = Result<F>> {
+        std::iter::from_fn(move || Some(F::next(&mut self.reader)?.context(self.name.clone())))
+    }
+
     /// The only function of the input.
-    pub(crate) fn single(mut self) -> Result<F> {
-        let mut next = || F::next(&mut self.reader).transpose().context(self.name.clone());
-        match (next()?, next()?) {
+    pub(crate) fn single(self) -> Result<F> {
+        let (name, mut functions) = (self.name.clone(), self.functions());
+        match (functions.next().transpose()?, functions.next().transpose()?) {
             (Some(function), None) => Ok(function),
-            _ => bail!("{} holds several functions, and only one can be used here", self.name),
+            _ => bail!("{name} holds several functions, and only one can be used here"),
         }
     }
 

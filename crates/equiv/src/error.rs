@@ -11,6 +11,8 @@ pub enum Undecided {
     TooManyVariables { variables: u32, limit: u32 },
     #[error("the search ran out of room: {0}")]
     Memory(#[from] Shortage),
+    #[error("it was not asked for")]
+    NotAsked,
 }
 
 impl Undecided {

@@ -20,8 +20,10 @@
 #![forbid(unsafe_code)]
 
 mod automorphisms;
+mod basis;
 mod canon;
 mod compare;
+mod decompositions;
 #[doc(hidden)]
 pub mod engine;
 mod equivalence;
@@ -39,6 +41,7 @@ pub use automorphisms::{Automorphisms, automorphisms};
 pub use boolfn::BooleanFunction;
 pub use canon::{CANONICAL_VERSION, CanonicalForm, canonical_form, canonical_form_under};
 pub use compare::{Difference, Verdict, compare, compare_under};
+pub use decompositions::{Decompositions, decompositions};
 pub use equivalence::Equivalence;
 pub use error::{Error, Undecided};
 pub use limits::{Budget, Limits};
@@ -50,3 +53,7 @@ pub use subspaces::normality::Flat;
 
 /// The most variables for a canonical form, whose time grows at least as 4^n.
 pub const MAX_VARIABLES: u32 = 16;
+
+/// The most variables for the searches that rest on second derivatives, and need no canonical form:
+/// M-subspaces, the indices, Carlet's classes, direct sums and decompositions.
+pub const MAX_DERIVATIVE_VARIABLES: u32 = 20;

@@ -1,3 +1,4 @@
+use boolfn::BooleanFunction;
 use equiv::EaMap;
 
 /// One part of a certificate, for printing or for another language.
@@ -16,6 +17,10 @@ pub enum Datum {
     Bases(Vec<Vec<u32>>),
     /// A map from the function to a member of the class.
     Witness(EaMap),
+    /// The values of a permutation.
+    Integers(Vec<u32>),
+    /// Several functions.
+    Functions(Vec<BooleanFunction>),
 }
 
 /// A proof that a class holds a function.

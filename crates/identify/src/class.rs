@@ -79,7 +79,7 @@ impl<'a> Subject<'a> {
             .map(|b| Answer::No(Ground::RankOutside(b)).into())
     }
 
-    /// A no for a class of PS- functions, if the degree is below n/2 (Dillon).
+    /// A no for a class whose functions have degree n/2, as those of PS- do (Dillon).
     pub(crate) fn below_half_degree<C>(&self) -> Option<Ruling<C>> {
         let (half, own) = (self.variables() / 2, self.degree);
         (own < half)

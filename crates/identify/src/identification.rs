@@ -2,7 +2,7 @@
 
 use atlas::Plane;
 use boolfn::BooleanFunction;
-use equiv::membership::{MSubspaces, SpreadCertificate};
+use equiv::membership::{CarletCertificate, DirectSum, MSubspaces, SpreadCertificate};
 use equiv::{EaMap, Undecided};
 
 use crate::certificate::Certificate;
@@ -10,42 +10,70 @@ use crate::class::{Class, Subject};
 use crate::classes::monomial::{self, Monomial};
 use crate::classes::niho::{self, NihoSpread};
 use crate::classes::{
-    complete_spread, desarguesian, lrs, maiorana_mcfarland, partial_spread_minus,
-    partial_spread_plus,
+    class_c, class_d, class_d0, complete_spread, desarguesian, direct_sum, lrs, maiorana_mcfarland,
+    partial_spread_minus, partial_spread_plus,
 };
 use crate::{Answer, Error, Finding, Ground, Match};
 
 /// Gives [`Identification`] a field for each class, named after the module that has its `Test`.
 macro_rules! classes {
-    ($($(#[$doc:meta])* $key:ident: $certificate:ty,)*) => {
-        /// The classes that hold a function.
+    ($($(#[$doc:meta])* $variant:ident $key:ident: $certificate:ty,)*) => {
+        /// A class that can be tested.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum KnownClass {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl KnownClass {
+            /// Every class.
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            /// Its name on the command line, its key in JSON, and its field in [`Identification`].
+            pub fn key(self) -> &'static str {
+                match self {
+                    $(Self::$variant => stringify!($key),)*
+                }
+            }
+        }
+
+        /// The classes that hold a function. One that was not asked for is undecided.
         #[derive(Clone, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub struct Identification {
             /// The 2-rank, if the function is bent.
             pub rank: Option<u32>,
-            /// If it is bent: a basis of a subspace whose dimension is the linearity index.
+            /// If it is bent, and the classes were not chosen: a basis of a subspace whose dimension is the linearity index.
             pub linearity_subspace: Option<Result<Vec<u32>, Undecided>>,
-            /// For n = 8, unless its canonical form is undecided: the planes whose spreads give it.
+            /// For n = 8 with the class of complete spreads, unless its canonical form is undecided:
+            /// the planes whose spreads give it.
             pub planes: Option<Vec<Plane>>,
             $($(#[$doc])* pub $key: Answer<$certificate>,)*
-            /// What the test of each class showed, where that is a no.
-            proofs: Vec<Option<String>>,
+            /// The classes that were tested, with what the test showed where that is a no.
+            proofs: Vec<(KnownClass, Option<String>)>,
         }
 
         impl Identification {
-            pub(crate) fn not_bent(variables: u32) -> Self {
-                let planes = (variables == 8).then(Vec::new);
-                Self { rank: None, linearity_subspace: None, planes, $($key: Answer::No(Ground::NotBent),)* proofs: Vec::new() }
+            pub(crate) fn not_bent(variables: u32, question: &Question) -> Self {
+                let planes = (variables == 8 && question.asks(KnownClass::CompleteSpread)).then(Vec::new);
+                let proofs = question.classes.iter().map(|&class| (class, None)).collect();
+                Self { rank: None, linearity_subspace: None, planes, $($key: Answer::No(Ground::NotBent),)* proofs }
             }
 
-            pub(crate) fn of(subject: &Subject) -> Result<Self, Error> {
+            pub(crate) fn of(subject: &Subject, question: &Question) -> Result<Self, Error> {
+                let mut proofs = Vec::new();
                 Ok(Self {
                     rank: Some(subject.rank),
-                    planes: complete_spread::planes(subject),
-                    $($key: subject.ruling::<$key::Test>()?.answer,)*
-                    proofs: vec![$(subject.ruling::<$key::Test>()?.proof,)*],
-                    linearity_subspace: Some(maiorana_mcfarland::linearity_subspace(subject)?),
+                    planes: question.asks(KnownClass::CompleteSpread).then(|| complete_spread::planes(subject)).flatten(),
+                    $($key: if question.asks(KnownClass::$variant) {
+                        let ruling = subject.ruling::<$key::Test>()?;
+                        proofs.push((KnownClass::$variant, ruling.proof));
+                        ruling.answer
+                    } else {
+                        Answer::Undecided(Undecided::NotAsked)
+                    },)*
+                    proofs,
+                    linearity_subspace: question.has_index.then(|| maiorana_mcfarland::linearity_subspace(subject)).transpose()?,
                 })
             }
 
@@ -62,10 +90,12 @@ macro_rules! classes {
                 })
             }
 
-            /// The answer for each class.
+            /// The answer for each class that was tested.
             pub fn findings(&self) -> Vec<Finding> {
-                let mut proofs = self.proofs.iter().map(Option::as_deref);
-                vec![$(Finding::new(stringify!($key), $key::Test::LABEL, &self.$key, proofs.next().flatten()),)*]
+                let finding = |(class, proof): &(KnownClass, Option<String>)| match class {
+                    $(KnownClass::$variant => Finding::new(class.key(), $key::Test::LABEL, &self.$key, proof.as_deref()),)*
+                };
+                self.proofs.iter().map(finding).collect()
             }
         }
     };
@@ -73,21 +103,53 @@ macro_rules! classes {
 
 classes! {
     /// The completed Maiorana-McFarland class.
-    maiorana_mcfarland: MSubspaces,
+    MaioranaMcFarland maiorana_mcfarland: MSubspaces,
     /// PS-.
-    partial_spread_minus: SpreadCertificate,
+    PartialSpreadMinus partial_spread_minus: SpreadCertificate,
     /// PS+.
-    partial_spread_plus: SpreadCertificate,
+    PartialSpreadPlus partial_spread_plus: SpreadCertificate,
     /// The functions from a complete spread of any kind.
-    complete_spread: SpreadCertificate,
+    CompleteSpread complete_spread: SpreadCertificate,
     /// The functions from the Desarguesian spread, which are those with b = 1.
-    desarguesian: Match,
+    Desarguesian desarguesian: Match,
     /// The functions of the projective pool with b >= 2, of either type.
-    lrs: Match,
+    Lrs lrs: Match,
     /// The functions Tr(c·x^d).
-    monomial: Monomial,
+    Monomial monomial: Monomial,
     /// The Niho functions, Carlet and Mesnager's class H.
-    niho: NihoSpread,
+    Niho niho: NihoSpread,
+    /// Carlet's class C.
+    ClassC class_c: CarletCertificate,
+    /// Carlet's class D.
+    ClassD class_d: CarletCertificate,
+    /// Carlet's class D0.
+    ClassD0 class_d0: CarletCertificate,
+    /// The sums of bent functions in separate variables.
+    DirectSum direct_sum: DirectSum,
+}
+
+impl KnownClass {
+    /// The classes that are not built on other bent functions, which come first.
+    pub const PRIMARY: &[Self] = Self::ALL.split_at(Self::ClassC as usize).0;
+
+    /// Whether its test is made on the canonical form. The others rest on second derivatives.
+    pub(crate) fn needs_form(self) -> bool {
+        self != Self::MaioranaMcFarland && Self::PRIMARY.contains(&self)
+    }
+}
+
+/// What is asked of each function.
+#[derive(Debug)]
+pub(crate) struct Question {
+    /// In the order of the list, once each.
+    pub(crate) classes: Vec<KnownClass>,
+    pub(crate) has_index: bool,
+}
+
+impl Question {
+    fn asks(&self, class: KnownClass) -> bool {
+        self.classes.contains(&class)
+    }
 }
 
 fn pull_back<C: Class>(
@@ -102,6 +164,11 @@ fn pull_back<C: Class>(
 }
 
 impl Identification {
+    /// Whether a class was tested.
+    pub fn has_tested(&self, class: KnownClass) -> bool {
+        self.proofs.iter().any(|(tested, _)| *tested == class)
+    }
+
     /// The linearity index of a bent function, if it was decided.
     pub fn linearity_index(&self) -> Option<u32> {
         Some(self.linearity_subspace.as_ref()?.as_ref().ok()?.len() as u32)

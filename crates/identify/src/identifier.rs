@@ -9,25 +9,27 @@ use machine::memory;
 use rayon::prelude::*;
 
 use crate::class::Subject;
-use crate::{Error, Identification};
+use crate::identification::Question;
+use crate::{Error, Identification, KnownClass};
 
 /// The memory for the answers of earlier classes.
 const KEPT_BYTES: usize = 64 << 20;
 
 type Shared = Result<Arc<Identification>, Error>;
 
-/// Tests a function against every class.
+/// Tests a function against the [primary classes](KnownClass::PRIMARY).
 pub fn identify(function: &BooleanFunction, limits: Limits) -> Result<Identification, Error> {
-    Identifier::new(limits).identify_all(std::slice::from_ref(function)).swap_remove(0)
+    Identifier::new(limits).identify(function)
 }
 
 /// Remembers the classes that it has seen last.
 ///
-/// The tests run on a function's canonical form, and their certificates are carried back by the
-/// witness.
+/// The tests run on a function's canonical form if any needs that, and their certificates are carried
+/// back by the witness.
 #[derive(Debug)]
 pub struct Identifier {
     limits: Limits,
+    question: Question,
     known: HashMap<BooleanFunction, Arc<Identification>>,
     /// The keys of `known`, the oldest first.
     arrivals: VecDeque<BooleanFunction>,
@@ -41,9 +43,25 @@ struct Prepared {
 }
 
 impl Identifier {
-    /// It knows no class yet.
+    /// For the [primary classes](KnownClass::PRIMARY) and the linearity index.
     pub fn new(limits: Limits) -> Self {
-        Self { limits, known: HashMap::new(), arrivals: VecDeque::new(), bytes: 0 }
+        Self::asking(Question { classes: KnownClass::PRIMARY.to_vec(), has_index: true }, limits)
+    }
+
+    /// For these classes alone, or with `None` for all of them and the linearity index.
+    pub fn of_classes(chosen: Option<&[KnownClass]>, limits: Limits) -> Self {
+        let is_chosen = |class: &KnownClass| chosen.is_none_or(|chosen| chosen.contains(class));
+        let classes = KnownClass::ALL.iter().copied().filter(is_chosen).collect();
+        Self::asking(Question { classes, has_index: chosen.is_none() }, limits)
+    }
+
+    fn asking(question: Question, limits: Limits) -> Self {
+        Self { limits, question, known: HashMap::new(), arrivals: VecDeque::new(), bytes: 0 }
+    }
+
+    /// The answer for one function.
+    pub fn identify(&mut self, function: &BooleanFunction) -> Result<Identification, Error> {
+        self.identify_all(std::slice::from_ref(function)).swap_remove(0)
     }
 
     /// The answer for each function, on all threads of the current rayon pool.
@@ -65,7 +83,7 @@ impl Identifier {
                     Ok(Some(Prepared { searcher, map })) => {
                         answers[searcher.function()].clone()?.pulled_back(function, map)
                     }
-                    Ok(None) => Ok(Identification::not_bent(function.variables())),
+                    Ok(None) => Ok(Identification::not_bent(function.variables(), &self.question)),
                     Err(error) => Err(error.clone()),
                 }
             };
@@ -83,9 +101,10 @@ impl Identifier {
             return Ok(None);
         }
         // Quadratic functions are settled by theorems, sooner than their form is found.
-        let (searcher, map) = match function.degree() {
-            Some(2) => (Searcher::new(function.clone(), self.limits), None),
-            _ => Searcher::canonical(function, self.limits),
+        let needs_form = self.question.classes.iter().any(|class| class.needs_form());
+        let (searcher, map) = match needs_form && function.degree() > Some(2) {
+            true => Searcher::canonical(function, self.limits),
+            false => (Searcher::new(function.clone(), self.limits), None),
         };
         Ok(Some(Prepared {
             searcher,
@@ -96,7 +115,7 @@ impl Identifier {
     fn look_up(&self, searcher: &Searcher) -> Shared {
         match self.known.get(searcher.function()) {
             Some(known) => Ok(Arc::clone(known)),
-            None => Identification::of(&Subject::new(searcher)?).map(Arc::new),
+            None => Identification::of(&Subject::new(searcher)?, &self.question).map(Arc::new),
         }
     }
 

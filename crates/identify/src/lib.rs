@@ -10,7 +10,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! An [`Identifier`] takes lists, and searches once for each class.
+//! An [`Identifier`] takes lists, and searches once for each class. It also tests Carlet's classes
+//! and direct sums, or any choice of [`KnownClass`]es.
 //!
 //! Each class is one file in `classes/`, and one line of the list in `identification.rs`.
 #![forbid(unsafe_code)]
@@ -39,7 +40,7 @@ pub use classes::niho::NihoSpread;
 pub use equiv::Limits;
 pub use error::Error;
 pub use finding::Finding;
-pub use identification::Identification;
+pub use identification::{Identification, KnownClass};
 pub use identifier::{Identifier, identify};
 pub use matching::Match;
 pub use monomials::Family;

@@ -4,6 +4,7 @@ use atlas::Plane;
 use boolfn::{Notation, ParseOptions, VariableOrder};
 use census::{MAX_SAMPLE, Method, Parameters, Selection};
 use equiv::{Equivalence, Limits};
+use identify::{Identifier, KnownClass};
 use pyo3::exceptions::{PyIndexError, PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyBytes, PyDict, PyFrozenSet, PyIterator, PySet, PyString};
@@ -132,6 +133,23 @@ pub(crate) fn choices<T: Copy>(
         }
         names => names.map(|names| names.try_iter()?.map(each).collect()).transpose(),
     }
+}
+
+pub(crate) fn identifier(
+    classes: Option<Object<'_>>,
+    max_nodes: Option<Whole<u64>>,
+) -> PyResult<Identifier> {
+    let classes = choices("classes", classes, KnownClass::ALL, KnownClass::key)?;
+    if classes.as_ref().is_some_and(Vec::is_empty) {
+        return Err(Failure::input("classes must name at least one class").into());
+    }
+    Ok(Identifier::of_classes(classes.as_deref(), limits(max_nodes)))
+}
+
+/// Vectors of GF(2)^n. More than n are dependent, which the library finds out.
+pub(crate) fn basis(object: &Object<'_>, variables: u32) -> PyResult<Vec<u32>> {
+    let vectors = items(object, "a basis")?.take(variables as usize + 1);
+    vectors.map(|vector| point(&vector?, variables, Coordinates::All)).collect()
 }
 
 pub(crate) fn plane(text: &str) -> Outcome<Plane> {

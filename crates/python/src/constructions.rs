@@ -78,21 +78,29 @@ pub(crate) fn construct(
 }
 
 /// The function x·π(y) + g(y), with x in the high half of a point: from the values `pi` and a
-/// function `g` of n/2 variables, or drawn from a seed.
+/// function `g` of n/2 variables, or drawn from a seed. `indicator` is the basis of a subspace whose
+/// indicator is added; the sum must be bent.
 #[pyfunction]
-#[pyo3(signature = (n, *, pi=None, g=None, seed=None))]
+#[pyo3(signature = (n, *, pi=None, g=None, seed=None, indicator=None))]
 pub(crate) fn maiorana_mcfarland(
     py: Python<'_>,
     n: Whole<u32>,
     pi: Option<Object<'_>>,
     g: Option<Object<'_>>,
     seed: Option<Whole<u64>>,
+    indicator: Option<Object<'_>>,
 ) -> PyResult<PyFunction> {
     let (n, half) = (n.0, n.0 / 2);
     check_buildable(n)?;
+    let subspace = |basis| Subspace::new(n, arguments::basis(&basis, n)?).or_raise();
+    let subspace = indicator.map(subspace).transpose()?;
+    let finish = move |parts: MaioranaMcFarland| match subspace {
+        Some(subspace) => Ok(secondary::with_indicator(&parts, &subspace)?),
+        None => Ok(parts.function()),
+    };
     let pi = match (pi, &g, given(seed)) {
         (None, None, Some(seed)) => {
-            return build(py, move || Ok(MaioranaMcFarland::random(n, seed)?.function()));
+            return build(py, move || finish(MaioranaMcFarland::random(n, seed)?));
         }
         (Some(pi), _, None) => items(&pi, "the values of π")?.take((1 << half) + 1),
         _ => return Err(Failure::input("give either pi, with or without g, or seed").into()),
@@ -104,7 +112,7 @@ pub(crate) fn maiorana_mcfarland(
     let mut options = ParseOptions::default();
     options.variables = Some(half);
     let g = g.map(|g| source::function(&g, &options)).transpose()?.map(|g| (*g.table).clone());
-    build(py, move || Ok(MaioranaMcFarland::new(pi, g)?.function()))
+    build(py, move || finish(MaioranaMcFarland::new(pi, g)?))
 }
 
 /// The π and the g that `maiorana_mcfarland` draws from this seed.

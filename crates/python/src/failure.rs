@@ -170,6 +170,9 @@ kinds! {
     fieldwise::Error {
         Self::TooManyVariables { .. } | Self::Memory(_) => Kind::Size,
     }
+    secondary::Error {
+        Self::Function(cause) => cause.kind(),
+    }
     equiv::Error {}
     analysis::Error {
         Self::Function(cause) => cause.kind(),

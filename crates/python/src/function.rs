@@ -25,8 +25,8 @@ pub(crate) struct Function {
 /// An immutable function from GF(2)^n to GF(2), with the methods of Sage's class of this name.
 ///
 /// `source` is text in any notation of the program `bent`; a sequence or NumPy array of the values
-/// f(0), f(1), ...; an integer n, for the zero function; or a BooleanFunction, Boolean polynomial
-/// or polynomial over GF(2^n) of Sage. The other arguments are the program's flags for reading.
+/// f(0), f(1), ...; a callable, with n; an integer n, for the zero function; or a BooleanFunction,
+/// Boolean polynomial or polynomial over GF(2^n) of Sage. The other arguments are the program's flags for reading.
 #[pyclass(frozen, subclass, name = "BooleanFunction", module = "bentfn")]
 pub(crate) struct PyFunction {
     pub(crate) function: Function,

@@ -11,6 +11,7 @@
 mod arguments;
 mod batches;
 mod census;
+mod combine;
 mod constructions;
 mod failure;
 mod family;
@@ -39,6 +40,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         census::{count, merge, rank_bounds, take_census},
+        combine::combine,
         constructions::{
             andre, construct, desarguesian, draw_maiorana_mcfarland, from_plane,
             maiorana_mcfarland, partial_spread, plane_title,

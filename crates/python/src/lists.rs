@@ -2,7 +2,6 @@
 
 use analysis::{Analyzer, Fields, Property};
 use equiv::{Part, Partition};
-use identify::Identifier;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
@@ -105,17 +104,18 @@ pub(crate) fn classify<'py>(
 
 /// Which known classes hold each function. Equivalent functions share one search.
 #[pyfunction(name = "identify")]
-#[pyo3(signature = (functions, *, max_nodes=None))]
+#[pyo3(signature = (functions, *, classes=None, max_nodes=None))]
 pub(crate) fn identify_all<'py>(
     functions: &Object<'py>,
+    classes: Option<Object<'py>>,
     max_nodes: Option<Whole<u64>>,
 ) -> PyResult<Vec<Object<'py>>> {
     let (py, mut objects) = (functions.py(), Vec::new());
-    let mut kept = None;
+    let mut kept = Some(crate::arguments::identifier(classes, max_nodes)?);
     for_each_batch(functions, |batch: Vec<Function>, first| {
-        let mut identifier = kept.take().unwrap_or_else(|| Identifier::new(limits(max_nodes)));
+        let mut identifier = kept.take().expect("each batch puts it back");
         let tables: Vec<_> = batch.iter().map(|function| (*function.table).clone()).collect();
-        // Those past the reach of the searches are only ranked, which takes all the memory.
+        // The rank of a larger one may take all the memory.
         let has_large = tables.iter().any(|table| table.variables() > equiv::MAX_VARIABLES);
         let (answers, identifier) = workers::run(py, move || {
             let pieces = tables.chunks(if has_large { 1 } else { tables.len() });

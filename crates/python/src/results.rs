@@ -1,11 +1,11 @@
 //! The libraries' answers as objects of `bentfn._results`.
 
 use analysis::Value;
-use equiv::{Automorphisms, CANONICAL_VERSION, Equivalence, Flat, Part, Undecided};
-use identify::{Datum, Finding, Identification};
+use equiv::{Automorphisms, CANONICAL_VERSION, Decompositions, Equivalence, Flat, Part, Undecided};
+use identify::{Datum, Finding, Identification, KnownClass};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyDict, PyList, PyTuple};
+use pyo3::types::{IntoPyDict, PyByteArray, PyDict, PyList, PyTuple};
 
 use crate::function::{Function, PyFunction};
 use crate::package::{self, Object, record};
@@ -60,8 +60,17 @@ pub(crate) fn value(py: Python<'_>, value: Value) -> PyResult<Object<'_>> {
             let counts = divisors.iter().map(|divisor| (divisor.divisor, divisor.count));
             counts.collect::<std::collections::BTreeMap<_, _>>().into_bound_py_any(py)
         }
+        Value::Decompositions(counts) => Ok(decompositions(py, counts)?.into_any()),
         _ => Ok(py.None().into_bound(py)),
     }
+}
+
+pub(crate) fn decompositions(
+    py: Python<'_>,
+    counts: Decompositions,
+) -> PyResult<Bound<'_, PyDict>> {
+    [("bent", counts.bent), ("semi_bent", counts.semi_bent), ("five_valued", counts.five_valued)]
+        .into_py_dict(py)
 }
 
 pub(crate) fn group(
@@ -108,12 +117,15 @@ pub(crate) fn identification<'py>(
         _ => found.linearity_index().into_bound_py_any(py)?,
     };
     let m_subspaces = match (found.rank, found.m_subspace_count()) {
+        _ if !found.has_tested(KnownClass::MaioranaMcFarland) => py.None().into_bound(py),
         (Some(_), None) => undecided_because(py, "undecided: they were not all counted")?,
         (_, count) => count.into_bound_py_any(py)?,
     };
     let names = |planes: &Vec<atlas::Plane>| planes.iter().map(|p| p.name()).collect::<Vec<_>>();
     let planes = match (&found.planes, function.table.variables()) {
-        (None, 8) => undecided_because(py, "undecided: the canonical form met its limit")?,
+        (None, 8) if found.has_tested(KnownClass::CompleteSpread) => {
+            undecided_because(py, "undecided: the canonical form met its limit")?
+        }
         (planes, _) => planes.as_ref().map(names).into_bound_py_any(py)?,
     };
     record!(py, "Identification" {
@@ -139,7 +151,9 @@ fn answer(py: Python<'_>, finding: Finding) -> PyResult<Object<'_>> {
             Datum::Integer(number) => certificate.set_item(key, number),
             Datum::Text(text) => certificate.set_item(key, text),
             Datum::Texts(texts) => certificate.set_item(key, texts),
-            Datum::Basis(basis) => certificate.set_item(key, basis),
+            Datum::Basis(numbers) | Datum::Integers(numbers) => certificate.set_item(key, numbers),
+            Datum::Functions(tables) => certificate
+                .set_item(key, tables.into_iter().map(PyFunction::from).collect::<Vec<_>>()),
             Datum::Bases(bases) => certificate.set_item(key, bases),
             Datum::Witness(map) => certificate.set_item(key, Witness(map)),
             _ => Ok(()),

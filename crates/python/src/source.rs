@@ -44,7 +44,8 @@ fn convert(source: &Object<'_>, options: &ParseOptions, takes_size: bool) -> PyR
         (zero, Vec::new())
     } else {
         let format = options.notation.map(Notation::name);
-        let plain = package::call(py, "_foreign", "plain_source", (source, format))?;
+        let plain =
+            package::call(py, "_foreign", "plain_source", (source, format, options.variables))?;
         return convert(&plain, options, takes_size);
     };
     remarks.iter().try_for_each(|remark| package::warn(py, remark))?;

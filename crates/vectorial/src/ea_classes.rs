@@ -8,12 +8,11 @@ use std::collections::HashSet;
 
 use boolfn::transform::hadamard;
 use boolfn::{Backend, BooleanFunction};
-use equiv::engine::for_each_zero_subspace;
+use equiv::engine::{Basis, for_each_zero_subspace, products};
 use equiv::{BigUint, Budget, EaMap, Limits, Undecided};
 use machine::memory;
 use rayon::prelude::*;
 
-use crate::basis::{Basis, products};
 use crate::canon::Reduced;
 use crate::{Equivalence, VectorialFunction, canonical_form};
 

@@ -21,7 +21,6 @@
 //! `boolfn::read::Reader::of_tables` reads them from text, and [`Table::to_text`] writes them.
 #![forbid(unsafe_code)]
 
-mod basis;
 mod boomerang;
 mod canon;
 mod compare;

@@ -45,9 +45,11 @@ class Identification:
     rank: int | None
     """The 2-rank. Like the next two, it is None unless the function is bent."""
     linearity_index: int | Undecided | None
+    """None too if the classes were chosen."""
     m_subspaces: int | Undecided | None
+    """None too unless Maiorana-McFarland was among them."""
     planes: list[str] | Undecided | None
-    """The planes whose spreads give the function; None unless n = 8."""
+    """The planes whose spreads give the function; None unless n = 8 and that class was tested."""
     answers: dict[str, Answer]
     summary: str
 
@@ -59,45 +61,70 @@ class Identification:
             return True
         return next((verdict for verdict in verdicts if isinstance(verdict, Undecided)), False)
 
+    def _answer(self, key: str) -> Answer:
+        if key not in self.answers:
+            raise AttributeError(f"the class {key} was not tested")
+        return self.answers[key]
+
     @property
     def maiorana_mcfarland(self) -> Answer:
         """The completed Maiorana-McFarland class."""
-        return self.answers["maiorana_mcfarland"]
+        return self._answer("maiorana_mcfarland")
 
     @property
     def partial_spread_minus(self) -> Answer:
         """PS-."""
-        return self.answers["partial_spread_minus"]
+        return self._answer("partial_spread_minus")
 
     @property
     def partial_spread_plus(self) -> Answer:
         """PS+."""
-        return self.answers["partial_spread_plus"]
+        return self._answer("partial_spread_plus")
 
     @property
     def complete_spread(self) -> Answer:
         """The functions from a complete spread of any kind."""
-        return self.answers["complete_spread"]
+        return self._answer("complete_spread")
 
     @property
     def desarguesian(self) -> Answer:
         """The functions from the Desarguesian spread."""
-        return self.answers["desarguesian"]
+        return self._answer("desarguesian")
 
     @property
     def lrs(self) -> Answer:
         """The functions from polynomials with b >= 2."""
-        return self.answers["lrs"]
+        return self._answer("lrs")
 
     @property
     def monomial(self) -> Answer:
         """The functions Tr(c·x^d)."""
-        return self.answers["monomial"]
+        return self._answer("monomial")
 
     @property
     def niho(self) -> Answer:
         """The Niho functions, or class H."""
-        return self.answers["niho"]
+        return self._answer("niho")
+
+    @property
+    def class_c(self) -> Answer:
+        """Carlet's class C."""
+        return self._answer("class_c")
+
+    @property
+    def class_d(self) -> Answer:
+        """Carlet's class D."""
+        return self._answer("class_d")
+
+    @property
+    def class_d0(self) -> Answer:
+        """Carlet's class D0."""
+        return self._answer("class_d0")
+
+    @property
+    def direct_sum(self) -> Answer:
+        """The sums of bent functions in separate variables."""
+        return self._answer("direct_sum")
 
     def __bool__(self) -> bool:
         return bool(self.known)
@@ -108,7 +135,9 @@ class Identification:
     def _rows(self) -> list[tuple[str, str]]:
         rows = [("variables", str(self.function.nvariables()))]
         if self.bent:
-            rows += [("2-rank", str(self.rank)), ("linearity index", str(self.linearity_index))]
+            rows.append(("2-rank", str(self.rank)))
+            if self.linearity_index is not None:
+                rows.append(("linearity index", str(self.linearity_index)))
             rows += [(answer.label, answer.explanation) for answer in self.answers.values()]
         if isinstance(self.planes, list) and self.planes:
             rows.append(("planes", ", ".join(map(plane_title, self.planes))))

@@ -34,6 +34,10 @@ class Analysis(TypedDict, total=False):
     plateaued: bool
     hyper_bent: bool
     self_dual: bool
+    homogeneous: bool
+    rotation_symmetric: bool
+    negabent: bool
+    decompositions: dict[str, int] | Undecided | None
     linearity_index: int | Undecided
     relaxed_linearity_index: int | Undecided
     linearity_subspace: list[int] | Undecided

@@ -1,12 +1,34 @@
 //! Every EA class of the construction at n = 6 and 8.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use atlas::Plane;
+use boolfn::BooleanFunction;
 use census::{Class, Limits, Pool, Selection};
+use identify::{Identifier, KnownClass};
 use rayon::prelude::*;
 
 use super::survey::{Survey, key};
 use crate::markdown::{Table, cells};
+
+/// The classes that are built on other bent functions, with their names in prose.
+pub(super) const SECONDARY: [(KnownClass, &str); 4] = [
+    (KnownClass::ClassC, "class C"),
+    (KnownClass::ClassD, "class D"),
+    (KnownClass::ClassD0, "class D0"),
+    (KnownClass::DirectSum, "direct sum"),
+];
+
+/// Whether each of those holds a function.
+pub(super) fn secondary(function: &BooleanFunction) -> Result<[bool; 4]> {
+    let mut identifier =
+        Identifier::of_classes(Some(&SECONDARY.map(|(class, _)| class)), Limits::default());
+    let findings = identifier.identify(function)?.findings();
+    ensure!(
+        findings.iter().all(|finding| finding.holds.is_some()),
+        "a class of {function} is undecided"
+    );
+    Ok(std::array::from_fn(|index| findings[index].holds == Some(true)))
+}
 
 /// A class within the projective pool of one n, b and type.
 pub(super) struct Row {
@@ -23,6 +45,8 @@ pub(super) struct Row {
     pub(super) complete_spread: bool,
     pub(super) desarguesian: bool,
     lrs: bool,
+    /// Whether each of [`SECONDARY`] holds it.
+    pub(super) secondary: [bool; 4],
     /// Empty unless n = 8.
     pub(super) planes: Vec<Plane>,
 }
@@ -82,6 +106,7 @@ impl Row {
             complete_spread: decided(found.complete_spread.holds())?,
             desarguesian: decided(found.desarguesian.holds())?,
             lrs: decided(found.lrs.holds())?,
+            secondary: secondary(&class.representative)?,
             planes: found.planes.clone().unwrap_or_default(),
             selection: selection.clone(),
             smith: smith.join(" "),
@@ -97,7 +122,7 @@ pub(super) fn table(rows: &[Row]) -> Table {
     let mut table = Table::new(&[
         "class", "n", "b", "type", "size_projective", "size_augmented", "rank", "smith_form", "automorphisms",
         "maiorana_mcfarland", "partial_spread_minus", "partial_spread_plus", "complete_spread", "desarguesian", "lrs",
-        "hex", "polynomials", "planes",
+        "hex", "polynomials", "planes", "class_c", "class_d", "class_d0", "direct_sum",
     ]);
     for row in rows {
         let Class { rank, count, automorphisms, representative, family, .. } = &row.class;
@@ -116,6 +141,7 @@ pub(super) fn table(rows: &[Row]) -> Table {
             cells![count, row.augmented, rank, row.smith, automorphisms],
             memberships,
             cells![representative, polynomials.join(", "), row.plane_names()],
+            row.secondary.map(|holds| holds.to_string()).to_vec(),
         ];
         table.push(parts.concat());
     }

@@ -7,7 +7,7 @@ use atlas::Plane;
 use census::{Census, Pool, SpreadType};
 use rank::RankBounds;
 
-use super::classes::Row;
+use super::classes::{Row, SECONDARY};
 use super::survey::{Survey, key};
 use crate::markdown::{Table, cells};
 
@@ -118,6 +118,7 @@ fn answers(rows: &[Row]) -> Result<String> {
   spread at all: not from an André, a semifield or any other.
 - **Are they André functions?** Of the {all} classes, the number that come from an André plane, which at
   this order is the Desarguesian or the Hall plane, is {andre}.
+- **Are they in Carlet's classes, or sums of smaller functions?** {secondary}
 
 `--full` places them among [every partial spread function](partial-spreads.md).
 ",
@@ -133,6 +134,12 @@ fn answers(rows: &[Row]) -> Result<String> {
         complete = count(&|row| row.complete_spread),
         non_desarguesian = count(&|row| row.complete_spread && !row.desarguesian),
         andre = count(&|row| row.planes.iter().any(|p| matches!(p, Plane::Desarguesian | Plane::Hall))),
+        secondary = match [0, 1, 2, 3].map(|index| count(&|row| row.secondary[index])) {
+            [0, 0, 0, 0] => "No function with b = 2 is in C, D or D0, or is a direct sum.".to_owned(),
+            [c, d, d0, sums] => format!(
+                "Some are: of the classes with b = 2, C holds {c},\n  D holds {d}, D0 holds {d0}, and {sums} are direct sums."
+            ),
+        },
         incomplete = count(&|row| !row.complete_spread),
     ))
 }
@@ -156,8 +163,11 @@ fn brief_classes(rows: &[Row]) -> Table {
             (row.minus, "PS-"),
             (row.plus, "PS+"),
         ];
-        let names: Vec<_> =
-            memberships.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();
+        let names: Vec<_> = memberships
+            .into_iter()
+            .chain(row.secondary.into_iter().zip(SECONDARY.map(|(_, name)| name)))
+            .filter_map(|(holds, name)| holds.then_some(name))
+            .collect();
         let (b, size) = (
             row.selection.parameters().degree(),
             format!("{} ({})", row.class.count, row.augmented),

@@ -8,7 +8,7 @@ use boolfn::BooleanFunction;
 use census::Limits;
 use rayon::prelude::*;
 
-use super::classes::Row;
+use super::classes::{Row, secondary};
 use crate::markdown::{Table, cells};
 use crate::planes;
 
@@ -103,6 +103,10 @@ pub(super) fn files(rows: &[Row]) -> Result<Vec<(&'static str, String)>> {
         Ok(equiv::membership::m_subspaces(f, Limits::default())?.basis.map(|_| f.clone()))
     });
     let maiorana: Forms = maiorana.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
+    let held = either.par_iter().map(|f| Ok((f, secondary(f)?))).collect::<Result<Vec<_>>>()?;
+    let [c, d, d0, sums]: [Forms; 4] = std::array::from_fn(|index| {
+        held.iter().filter(|(_, holds)| holds[index]).map(|&(f, _)| f.clone()).collect()
+    });
     let mut counts = Table::new(&["EA classes", "PS-", "PS+", "Either"]);
     for (name, kind) in [
         ("All", &either),
@@ -111,6 +115,10 @@ pub(super) fn files(rows: &[Row]) -> Result<Vec<(&'static str, String)>> {
         ("LRS", &lrs(&[1, 2])),
         ("From a plane", &from_planes),
         ("Maiorana-McFarland", &maiorana),
+        ("Carlet's class C", &c),
+        ("Carlet's class D", &d),
+        ("Carlet's class D0", &d0),
+        ("Direct sums", &sums),
     ] {
         counts.push(
             [

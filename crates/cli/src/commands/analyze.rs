@@ -67,6 +67,10 @@ fn printed(key: &str, value: analysis::Value, format: Format) -> Value {
             Format::Json => row! { "divisor": d.divisor, "count": d.count }.into(),
             _ => Value::from(d.to_string()),
         })),
+        Found::Decompositions(counts) => row! {
+            "bent": counts.bent, "semi_bent": counts.semi_bent, "five_valued": counts.five_valued,
+        }
+        .into(),
         // The evidence is undecided with its property, and needs no notice of its own.
         Found::Undecided(limit) if key.parse::<Property>().is_ok() => {
             notice(format_args!("{key} is {}", limit.with_advice()));

@@ -9,7 +9,7 @@ use spread::{MaioranaMcFarland, Parameters, PartialSpread, Slope, SpreadType};
 
 use super::built::Built;
 use super::explain;
-use crate::bases::read_spread;
+use crate::bases::{read_spread, read_subspace};
 use crate::family::read_family;
 use crate::options::{ParameterArgs, parse_integer, plane, spread_type, variable_order};
 use crate::output::{Format, Printer, Value, row};
@@ -22,6 +22,7 @@ use crate::progress;
   bent construct -n 4 -b 2 'X^2 + 1' 'X^2 + X + 1' --explain
   bent construct -n 6 --maiorana-mcfarland --pi 0,1,3,4,5,6,7,2 --g 'x0*x1*x2'
   bent construct -n 8 --maiorana-mcfarland --seed 1
+  bent construct -n 6 --maiorana-mcfarland --pi 0,1,3,4,5,6,7,2 --indicator 1,2,4
   bent construct -n 6 --desarguesian --slopes 0,1,a^2,inf
   bent construct -n 8 --plane hall --seed 1
   bent construct -n 12 --andre --seed 1 --type plus
@@ -79,6 +80,11 @@ struct OtherConstructions {
     /// The number of the first variable of g [default: 0 if an index 0 occurs, and otherwise 1]
     #[arg(long, value_name = "0|1", requires = "g", value_parser = clap::value_parser!(u32).range(0..=1))]
     first_index: Option<u32>,
+
+    /// Add the indicator of the span of these vectors, each as n bits or as an integer; the sum must
+    /// be bent
+    #[arg(long, value_name = "BASIS", conflicts_with_all = ["degree", "desarguesian", "subspaces", "plane", "andre"])]
+    indicator: Option<OsString>,
 
     /// Build a function of the Desarguesian spread, from --slopes or --seed
     #[arg(long)]
@@ -175,8 +181,13 @@ impl Args {
             (None, Some(seed)) => MaioranaMcFarland::random(self.variables, seed)?,
             (None, None) => bail!("--maiorana-mcfarland needs --pi LIST or --seed S"),
         };
-        let ingredients = row! { "pi": parts.permutation(), "g": parts.g() };
-        Ok(Built::from_function(parts.function(), ingredients))
+        let mut ingredients = row! { "pi": parts.permutation(), "g": parts.g() };
+        let Some(argument) = &self.other.indicator else {
+            return Ok(Built::from_function(parts.function(), ingredients));
+        };
+        let subspace = read_subspace(self.variables, argument)?;
+        ingredients.extend(row! { "indicator": subspace.basis() });
+        Ok(Built::from_function(secondary::with_indicator(&parts, &subspace)?, ingredients))
     }
 
     fn part_of_spread(&self) -> Result<Built> {

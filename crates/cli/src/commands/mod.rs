@@ -6,6 +6,7 @@ mod automorphisms;
 mod built;
 mod census;
 mod classify;
+mod combine;
 mod construct;
 mod convert;
 mod count;
@@ -29,6 +30,7 @@ use crate::status::Status;
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
     Construct(construct::Args),
+    Combine(combine::Args),
     Count(count::Args),
     Enumerate(enumerate::Args),
     Census(census::Args),
@@ -52,6 +54,7 @@ impl Command {
     pub(crate) fn run(self, format: Format, grammar: fn() -> clap::Command) -> Result<Status> {
         match self {
             Self::Construct(args) => args.run(format),
+            Self::Combine(args) => args.run(format),
             Self::Count(args) => args.run(format),
             Self::Enumerate(args) => args.run(format),
             Self::Census(args) => args.run(format),

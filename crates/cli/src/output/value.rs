@@ -153,7 +153,10 @@ impl From<&Datum> for Value {
             Datum::Integer(value) => (*value).into(),
             Datum::Text(text) => text.clone().into(),
             Datum::Texts(texts) => Self::list(texts.iter().cloned()),
-            Datum::Basis(basis) => basis.as_slice().into(),
+            Datum::Basis(numbers) | Datum::Integers(numbers) => numbers.as_slice().into(),
+            Datum::Functions(functions) => {
+                Self::list(functions.iter().map(|f| row! { "n": f.variables(), "hex": f }))
+            }
             Datum::Bases(bases) => Self::list(bases.iter().map(Vec::as_slice)),
             Datum::Witness(map) => map.into(),
             _ => Self::Null,

@@ -10,6 +10,7 @@ mod manual;
 mod notations;
 mod questions;
 mod reading;
+mod secondary;
 mod seeds;
 mod smallest;
 mod vectorial;

@@ -17,5 +17,6 @@ pub use search::{LeastLeaf, least_leaf};
 pub use table::Table;
 pub use tree::{Tree, Vertex};
 
+pub use crate::basis::{Basis, products};
 pub use crate::map::span;
 pub use crate::subspaces::zeros::for_each_zero_subspace;

@@ -4,11 +4,12 @@ use boolfn::BooleanFunction;
 use rank::RankBounds;
 
 use crate::limits::Budget;
-use crate::subspaces::periods::{Periods, Space};
-use crate::{Limits, Undecided};
+use crate::subspaces::periods::Periods;
+use crate::subspaces::space::Space;
+use crate::{Limits, MAX_DERIVATIVE_VARIABLES, Undecided};
 
 /// The most variables for [`m_subspaces`].
-pub const MAX_MAIORANA_VARIABLES: u32 = 16;
+pub const MAX_MAIORANA_VARIABLES: u32 = MAX_DERIVATIVE_VARIABLES;
 
 /// The M-subspaces of a function of 2m variables: the m-dimensional subspaces in whose directions
 /// every second derivative vanishes.
@@ -39,8 +40,9 @@ pub fn m_subspaces(function: &BooleanFunction, limits: Limits) -> Result<MSubspa
     if !function.is_bent() || RankBounds::maiorana_mcfarland(n).is_some_and(too_high) {
         return Ok(MSubspaces::new(None, Some(0)));
     }
+    let periods = &Periods::new(function, false);
     let mut search = Search {
-        periods: Periods::new(function, false),
+        periods,
         dimension: n as usize / 2,
         chosen: Vec::new(),
         first: None,
@@ -52,8 +54,8 @@ pub fn m_subspaces(function: &BooleanFunction, limits: Limits) -> Result<MSubspa
     }
 }
 
-struct Search {
-    periods: Periods,
+struct Search<'a> {
+    periods: &'a Periods,
     dimension: usize,
     /// The start of a reduced echelon basis, with ascending leading bits.
     chosen: Vec<u32>,
@@ -61,19 +63,19 @@ struct Search {
     budget: Budget,
 }
 
-impl Search {
+impl Search<'_> {
     /// Counts the completions of the basis by vectors of `allowed`.
     fn extend(&mut self, allowed: Space) -> Result<u64, Undecided> {
         let (needed, basis) = (self.dimension - self.chosen.len(), allowed.basis());
         let floor = self.chosen.last().map_or(0, |last| 2 << last.ilog2());
-        let lowest = basis.partition_point(|&vector| u32::from(vector) < floor);
+        let lowest = basis.partition_point(|&vector| vector < floor);
         if needed == 1 && lowest < basis.len() {
-            self.first.get_or_insert_with(|| [&self.chosen[..], &[basis[lowest].into()]].concat());
+            self.first.get_or_insert_with(|| [&self.chosen[..], &[basis[lowest]]].concat());
             return Ok((1 << basis.len()) - (1 << lowest));
         }
         let mut count = 0;
         for leading in lowest..(basis.len() + 1).saturating_sub(needed) {
-            let mut vector = u32::from(basis[leading]);
+            let mut vector = basis[leading];
             for step in 1..=1u32 << leading {
                 self.budget.spend(1)?;
                 let mut next = allowed;
@@ -82,7 +84,7 @@ impl Search {
                 self.chosen.push(vector);
                 count += self.extend(next)?;
                 self.chosen.pop();
-                vector ^= u32::from(basis[step.trailing_zeros() as usize]);
+                vector ^= basis[step.trailing_zeros() as usize];
             }
         }
         Ok(count)

@@ -4,8 +4,10 @@
 //! [`Searcher`](crate::Searcher) runs several tests on one function, with one group.
 
 mod algebra;
+pub(crate) mod carlet;
 mod certificate;
 mod cover;
+pub(crate) mod direct_sum;
 mod maiorana;
 pub(crate) mod niho;
 mod origin;
@@ -15,7 +17,9 @@ pub(crate) mod quadratic;
 mod sieve;
 mod tactical;
 
+pub use carlet::{CarletCertificate, CarletClass};
 pub use certificate::SpreadCertificate;
+pub use direct_sum::DirectSum;
 pub use maiorana::{MAX_MAIORANA_VARIABLES, MSubspaces, m_subspaces};
 pub use partial_spread::{MAX_SPREAD_VARIABLES, Spreads};
 pub use quadratic::quadratic_witness;

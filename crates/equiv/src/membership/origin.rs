@@ -74,7 +74,9 @@ impl Origin<'_> {
         found: &mut dyn FnMut(&[u32]) -> bool,
     ) -> Result<bool, Undecided> {
         let (n, tree) = (self.variables(), Flats::new(&self.all.translates, self.point, shape));
-        Walk::new(tree, n, n / 2, &mut |basis| found(basis)).through(through).run(0, None, budget)
+        Walk::new(tree, n, n / 2, &mut |basis, _| Ok(found(basis)))
+            .through(through)
+            .run(0, None, budget)
     }
 
     /// Every subspace of the shape, in order.

@@ -2,9 +2,12 @@
 
 use boolfn::{BooleanFunction, Field};
 
+use super::carlet::CarletCertificate;
 use super::certificate::SpreadCertificate;
+use super::direct_sum::DirectSum;
 use super::maiorana::MSubspaces;
 use crate::EaMap;
+use crate::map::dot;
 
 /// The map that turns a quadratic bent function into x0·x1 + x2·x3 + ..., by a symplectic basis.
 fn to_standard(variables: u32, f: impl Fn(u32) -> bool) -> EaMap {
@@ -56,6 +59,23 @@ pub(crate) fn m_subspaces(f: &BooleanFunction) -> MSubspaces {
     let basis =
         to_standard(f.variables(), |x| f.value(x)).columns().iter().copied().step_by(2).collect();
     MSubspaces::new(Some(basis), Some((1..=f.variables() / 2).map(|i| (1u128 << i) + 1).product()))
+}
+
+/// x·y is in C, with the whole space as its subspace.
+pub(crate) fn class_c(f: &BooleanFunction) -> CarletCertificate {
+    let half = f.variables() / 2;
+    CarletCertificate {
+        witness: witness(f, |point| !dot(point >> half, point)),
+        permutation: (0..1 << half).collect(),
+        basis: (0..2 * half).map(|i| 1 << i).collect(),
+    }
+}
+
+/// The pairs of a symplectic basis.
+pub(crate) fn direct_sum(f: &BooleanFunction) -> Option<DirectSum> {
+    let map = to_standard(f.variables(), |x| f.value(x));
+    let pairs: Vec<_> = map.columns().chunks(2).map(<[u32]>::to_vec).collect();
+    (pairs.len() > 1).then(|| DirectSum::of(f, &pairs))
 }
 
 /// Tr(xy) is Tr(s·x²), and so linear, on each line y = sx.

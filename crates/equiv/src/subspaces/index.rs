@@ -2,15 +2,16 @@
 
 use boolfn::BooleanFunction;
 
-use super::periods::{Periods, Space, Suited};
+use super::periods::{Periods, Suited};
+use super::space::Space;
 use super::walk::Walk;
 use crate::Undecided;
 use crate::group::Group;
 use crate::limits::Budget;
 
 /// A search for a largest subspace, which keeps what it has found when it is run again.
-pub(crate) struct IndexSearch {
-    periods: Periods,
+pub(crate) struct IndexSearch<'a> {
+    periods: &'a Periods,
     variables: u32,
     /// The vectors that suit every other, and so lie in every largest subspace.
     radical: Vec<u32>,
@@ -18,14 +19,10 @@ pub(crate) struct IndexSearch {
     bound: u32,
 }
 
-impl IndexSearch {
-    pub(crate) fn new(function: &BooleanFunction, is_relaxed: bool) -> Self {
-        let (variables, mut periods) = (function.variables(), Periods::new(function, is_relaxed));
-        let mut radical = Space::whole(variables);
-        for unit in (0..variables).map(|i| 1 << i) {
-            periods.restrict(&mut radical, unit);
-        }
-        let radical: Vec<u32> = radical.basis().iter().map(|&vector| vector.into()).collect();
+impl<'a> IndexSearch<'a> {
+    pub(crate) fn new(function: &BooleanFunction, periods: &'a Periods) -> Self {
+        let (variables, whole) = (function.variables(), Space::whole(function.variables()));
+        let radical = periods.suiting(whole, whole.basis()).0.basis().to_vec();
         // If f is affine on the cosets of a subspace of dimension k, every Walsh value is a
         // multiple of 2^k.
         let divisibility = || {
@@ -36,7 +33,7 @@ impl IndexSearch {
                 .fold(0, |all, value| all | value)
                 .trailing_zeros()
         };
-        let bound = if is_relaxed { variables } else { divisibility() };
+        let bound = if periods.is_relaxed() { variables } else { divisibility() };
         Self { periods, variables, best: radical.clone(), radical, bound }
     }
 
@@ -46,12 +43,11 @@ impl IndexSearch {
         budget: &mut Budget,
     ) -> Result<Vec<u32>, Undecided> {
         for dimension in self.best.len() as u32 + 1..=self.bound {
-            let mut keep = |basis: &[u32]| {
+            let mut keep = |basis: &[u32], _: &mut Budget| {
                 self.best = basis.to_vec();
-                true
+                Ok(true)
             };
-            let walk =
-                Walk::new(Suited::new(&mut self.periods), self.variables, dimension, &mut keep);
+            let walk = Walk::new(Suited::new(self.periods), self.variables, dimension, &mut keep);
             if !walk.through(&self.radical).run(0, group, budget)? {
                 break;
             }

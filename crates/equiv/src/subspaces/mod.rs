@@ -8,6 +8,8 @@ pub(crate) mod index;
 pub(crate) mod normality;
 pub(crate) mod periods;
 pub(crate) mod rounds;
+pub(crate) mod space;
+mod top_form;
 pub(crate) mod translates;
 pub(crate) mod walk;
 pub(crate) mod zeros;

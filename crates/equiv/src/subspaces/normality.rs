@@ -51,8 +51,9 @@ pub(crate) fn find(
     };
     let from_orbit = |allowed: &Option<Translates>, orbit: &&Vec<u32>, budget: &mut Budget| {
         let (origin, mut flat) = (orbit[0], None);
-        let mut keep =
-            |basis: &[u32]| flat.replace(Flat { origin, basis: basis.to_vec() }).is_none();
+        let mut keep = |basis: &[u32], _: &mut Budget| {
+            Ok(flat.replace(Flat { origin, basis: basis.to_vec() }).is_none())
+        };
         let is_fixed = *group.order() > orbit.len().into();
         let fixing =
             is_fixed.then(|| group.stabiliser(origin, Affine::send, budget)).transpose()?;

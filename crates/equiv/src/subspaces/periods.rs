@@ -3,71 +3,84 @@
 //! For each a, the b that suit it form a subspace: the periods of D_a f, or its linear structures.
 //! So it is enough that the vectors of a basis suit each other.
 
+use std::sync::OnceLock;
+
 use boolfn::BooleanFunction;
 
+use super::space::Space;
+use super::top_form::TopForm;
 use super::translates::{Translates, without_bits};
 use super::walk::Tree;
-use crate::MAX_VARIABLES;
-use crate::map::dot;
 
 /// How many points sieve the candidates before any is checked in full.
 const PROBES: u32 = 24;
 
-/// A subspace, by a basis with ascending leading bits, none of which a later vector has.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Space {
-    basis: [u16; MAX_VARIABLES as usize],
-    dimension: u8,
-}
-
-impl Space {
-    pub(crate) fn whole(variables: u32) -> Self {
-        Self { basis: std::array::from_fn(|i| 1 << i), dimension: variables as u8 }
-    }
-
-    pub(crate) fn basis(&self) -> &[u16] {
-        &self.basis[..self.dimension.into()]
-    }
-
-    /// Keeps the vectors that are orthogonal to `covector`.
-    pub(crate) fn restrict(&mut self, covector: u32) {
-        let basis = &mut self.basis[..self.dimension.into()];
-        let Some(lost) = basis.iter().position(|&vector| dot(vector.into(), covector)) else {
-            return;
-        };
-        let pivot = basis[lost];
-        for i in lost + 1..basis.len() {
-            basis[i - 1] = basis[i] ^ if dot(basis[i].into(), covector) { pivot } else { 0 };
-        }
-        self.dimension -= 1;
-    }
-}
-
 #[derive(Debug)]
 pub(crate) struct Periods {
     function: Translates,
+    top_form: TopForm,
     variables: u32,
     /// Whether a constant second derivative will do.
     is_relaxed: bool,
-    /// For a direction, once needed: the covectors that cut out what suits it.
-    equations: Vec<Option<Space>>,
-    candidates: Vec<u64>,
+    /// For a direction, once needed: the covectors that cut out what suits it, or none if a
+    /// quick test shows that nothing else does.
+    equations: Vec<OnceLock<Option<Box<Space>>>>,
 }
 
 impl Periods {
     pub(crate) fn new(function: &BooleanFunction, is_relaxed: bool) -> Self {
-        let variables = function.variables();
-        let (function, equations) = (Translates::new(function), vec![None; 1 << variables]);
-        Self { function, variables, is_relaxed, equations, candidates: Vec::new() }
+        let (variables, top_form) = (function.variables(), TopForm::new(function));
+        let (function, equations) =
+            (Translates::new(function), vec![OnceLock::new(); 1 << variables]);
+        Self { function, top_form, variables, is_relaxed, equations }
+    }
+
+    pub(crate) fn variables(&self) -> u32 {
+        self.variables
+    }
+
+    pub(crate) fn is_relaxed(&self) -> bool {
+        self.is_relaxed
+    }
+
+    pub(crate) fn translates(&self) -> &Translates {
+        &self.function
     }
 
     /// Keeps the vectors that suit `direction`. Gives the steps that this took.
-    pub(crate) fn restrict(&mut self, space: &mut Space, direction: u32) -> u64 {
-        let known = self.equations[direction as usize];
-        let equations = known.unwrap_or_else(|| self.find_equations(direction));
-        self.equations[direction as usize] = Some(equations);
-        equations.basis().iter().for_each(|&covector| space.restrict(covector.into()));
-        if known.is_some() { 0 } else { self.function.words() as u64 }
+    pub(crate) fn restrict(&self, space: &mut Space, direction: u32) -> u64 {
+        let mut steps = 0;
+        let equations = self.equations[direction as usize].get_or_init(|| {
+            let (kernel, words) = (self.top_form.kernel(direction), self.function.words() as u64);
+            let is_isolated = 1 << kernel.len() <= words && self.suits_none(direction, &kernel);
+            let quick = u64::from(self.variables) + (1 << kernel.len());
+            steps = if is_isolated { quick.min(words) } else { words };
+            (!is_isolated).then(|| Box::new(self.find_equations(direction)))
+        });
+        match equations {
+            Some(equations) => {
+                equations.basis().iter().for_each(|&covector| space.restrict(covector))
+            }
+            None => space.restrict_to(direction),
+        }
+        steps
+    }
+
+    /// The vectors of a space that suit each of some directions, and the steps that this took.
+    pub(crate) fn suiting(&self, mut space: Space, directions: &[u32]) -> (Space, u64) {
+        let steps =
+            directions.iter().map(|&direction| 4 + self.restrict(&mut space, direction)).sum();
+        (space, steps)
+    }
+
+    /// Whether a few words show that no nonzero vector of this span suits `a`.
+    fn suits_none(&self, a: u32, basis: &[u32]) -> bool {
+        let (mut b, last) = (0, self.function.words() - 1);
+        (1..1u32 << basis.len()).all(|count| {
+            b ^= basis[count.trailing_zeros() as usize];
+            let faults = self.faults(a, b, false);
+            (0..PROBES as usize).any(|k| faults(k.wrapping_mul(0x9e37_79b9) & last) != 0)
+        })
     }
 
     /// A word of the points b at which the second derivative by `a` and b is wrong at x. It is
@@ -90,12 +103,10 @@ impl Periods {
 
     /// Sieves all b at a few points, and checks the survivors in full. One that fails gives another
     /// point to sieve with, so the result is exact.
-    fn find_equations(&mut self, a: u32) -> Space {
+    fn find_equations(&self, a: u32) -> Space {
         let last = (1 << self.variables) - 1;
         let valid = u64::MAX >> (63 - last.min(63));
-        let mut candidates = std::mem::take(&mut self.candidates);
-        candidates.clear();
-        candidates.resize(self.function.words(), valid);
+        let mut candidates = vec![valid; self.function.words()];
         let mut equations = Space::whole(self.variables);
         // Only one vector of each coset of those that suit is kept.
         let mut accept = |b: u32, candidates: &mut [u64]| {
@@ -133,41 +144,26 @@ impl Periods {
                 }
             }
         }
-        drop(probes);
-        self.candidates = candidates;
         equations
     }
 }
 
 /// The subspaces whose vectors all suit each other.
 pub(crate) struct Suited<'a> {
-    periods: &'a mut Periods,
+    periods: &'a Periods,
     /// At each depth: what suits the basis, and has none of its leading bits.
     allowed: Vec<Space>,
 }
 
 impl<'a> Suited<'a> {
-    pub(crate) fn new(periods: &'a mut Periods) -> Self {
+    pub(crate) fn new(periods: &'a Periods) -> Self {
         Self { allowed: vec![Space::whole(periods.variables)], periods }
     }
 }
 
 impl Tree for Suited<'_> {
     fn children(&mut self, _: u32, leads: u32, needed: u32, children: &mut Vec<u32>) -> u64 {
-        let (basis, before) = (self.allowed[self.allowed.len() - 1].basis(), children.len());
-        let with_room = &basis[..(basis.len() + 1).saturating_sub(needed as usize)];
-        for (position, &first) in
-            with_room.iter().enumerate().filter(|(_, v)| leads >> v.ilog2() & 1 == 1)
-        {
-            let start = children.len();
-            children.push(first.into());
-            for &lower in &basis[..position] {
-                let end = children.len();
-                children.extend_from_within(start..);
-                children[end..].iter_mut().for_each(|child| *child ^= u32::from(lower));
-            }
-        }
-        (children.len() - before) as u64 / 16
+        self.allowed[self.allowed.len() - 1].list(leads, needed, children)
     }
 
     fn push(&mut self, vector: u32) -> u64 {

@@ -20,7 +20,7 @@ pub(crate) trait Tree {
 }
 
 /// Hears of each basis, and ends the walk by giving true.
-pub(crate) type Found<'a> = dyn FnMut(&[u32]) -> bool + 'a;
+pub(crate) type Found<'a> = dyn FnMut(&[u32], &mut Budget) -> Result<bool, Undecided> + 'a;
 
 pub(crate) struct Walk<'a, T> {
     tree: T,
@@ -81,7 +81,7 @@ impl<'a, T: Tree> Walk<'a, T> {
         budget: &mut Budget,
     ) -> Result<bool, Undecided> {
         let Some(needed @ 1..) = self.dimension.checked_sub(self.basis.len()) else {
-            return Ok((self.found)(&self.basis));
+            return (self.found)(&self.basis, budget);
         };
         // The vectors still to come need leading bits of their own.
         let without_highest =
@@ -159,7 +159,7 @@ impl<'a, T: Tree> Walk<'a, T> {
     ) -> Result<bool, Undecided> {
         self.basis.push(vector);
         let outcome = if self.basis.len() == self.dimension {
-            budget.spend(1).map(|()| (self.found)(&self.basis))
+            budget.spend(1).and_then(|()| (self.found)(&self.basis, budget))
         } else {
             let lead = 1 << vector.ilog2();
             let bits = Bits { pivots: bits.pivots | lead, open: bits.open & !(2 * lead - 1) };

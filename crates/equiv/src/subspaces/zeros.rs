@@ -25,8 +25,9 @@ pub fn for_each_zero_subspace(
         .find_map(|columns| EaMap::new(columns, 0, 0, false).ok())
         .expect("the draws never end");
     let translates = Translates::new(&change.apply(function).expect("it has n columns"));
-    let mut report =
-        |basis: &[u32]| found(basis.iter().map(|&vector| change.turn(vector)).collect());
+    let mut report = |basis: &[u32], _: &mut Budget| {
+        Ok(found(basis.iter().map(|&vector| change.turn(vector)).collect()))
+    };
     if !function.value(0) {
         let tree = Flats::new(&translates, 0, Shape::Zero);
         Walk::new(tree, variables, dimension, &mut report).run(0, None, budget)?;

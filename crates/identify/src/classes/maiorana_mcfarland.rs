@@ -1,6 +1,7 @@
 //! The completed Maiorana-McFarland class, by Dillon's criterion.
 
 use boolfn::BooleanFunction;
+use equiv::engine::Basis;
 use equiv::membership::MSubspaces;
 use equiv::{EaMap, Undecided};
 use rank::RankBounds;
@@ -31,15 +32,7 @@ impl Class for Test {
 
     fn check(certificate: &MSubspaces, function: &BooleanFunction) -> bool {
         let basis = certificate.basis.as_deref().unwrap_or_default();
-        let is_independent = |i: usize| {
-            basis[..i]
-                .iter()
-                .fold(vec![0], |span: Vec<u32>, v| {
-                    [span.iter().map(|x| x ^ v).collect(), span].concat()
-                })
-                .iter()
-                .all(|&x| x != basis[i])
-        };
+        let is_independent = Basis::of(basis.iter().copied()).vectors() == basis;
         let vanishes = |i: usize| {
             let first = function.derivative(basis[i]);
             first.is_ok_and(|first| {
@@ -47,7 +40,8 @@ impl Class for Test {
             })
         };
         basis.len() as u32 == function.variables() / 2
-            && (0..basis.len()).all(|i| is_independent(i) && vanishes(i))
+            && is_independent
+            && (0..basis.len()).all(vanishes)
     }
 }
 

@@ -5,11 +5,12 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyIterator, PyRange, PyTuple};
 
-use crate::arguments::{Coordinates, bit, point};
+use crate::arguments::{self, Coordinates, Whole, bit, point};
 use crate::failure::{Failure, OrRaise};
-use crate::function::PyFunction;
+use crate::function::{PyFunction, QUICK_VARIABLES};
 use crate::package::Object;
 use crate::source::Operand;
+use crate::workers;
 
 /// The points whose values an iterator holds at a time.
 const BLOCK: usize = 1 << 12;
@@ -79,12 +80,28 @@ impl PyFunction {
         (!self.table()).into()
     }
 
-    fn __add__(&self, other: Operand<'_>) -> PyResult<Self> {
-        made(self.table().xor(other.table()))
+    fn __add__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.with(other, BooleanFunction::xor)
     }
 
-    fn __mul__(&self, other: Operand<'_>) -> PyResult<Self> {
-        made(self.table().and(other.table()))
+    fn __mul__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.with(other, BooleanFunction::and)
+    }
+
+    fn __xor__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.__add__(other)
+    }
+
+    fn __and__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.__mul__(other)
+    }
+
+    fn __rxor__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.__add__(other)
+    }
+
+    fn __rand__(&self, other: Term<'_>) -> PyResult<Self> {
+        self.__mul__(other)
     }
 
     /// Concatenation, as in Sage.
@@ -92,11 +109,11 @@ impl PyFunction {
         made(self.table().concatenate(other.table()))
     }
 
-    fn __radd__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __radd__(&self, other: Term<'_>) -> PyResult<Self> {
         self.__add__(other)
     }
 
-    fn __rmul__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __rmul__(&self, other: Term<'_>) -> PyResult<Self> {
         self.__mul__(other)
     }
 
@@ -113,6 +130,79 @@ impl PyFunction {
     fn translate(&self, u: &Object<'_>) -> PyResult<Self> {
         made(self.table().translate(point(u, self.table().variables(), Coordinates::All)?))
     }
+
+    /// The function on the flat `origin` + the span of `basis`; its variable i is the coefficient of
+    /// basis[i].
+    #[pyo3(signature = (basis, origin=None))]
+    fn restriction(&self, basis: &Object<'_>, origin: Option<Object<'_>>) -> PyResult<Self> {
+        let (origin, vectors) = flat(basis, origin, self.table().variables())?;
+        Ok(self
+            .quick_up_to(
+                basis.py(),
+                QUICK_VARIABLES,
+                move |f| Ok(f.restriction(origin, &vectors)?),
+            )?
+            .into())
+    }
+
+    /// The function of n variables that is 1 exactly on the flat `origin` + the span of `basis`.
+    #[staticmethod]
+    #[pyo3(signature = (basis, n, origin=None))]
+    fn indicator(basis: &Object<'_>, n: Whole<u32>, origin: Option<Object<'_>>) -> PyResult<Self> {
+        let variables = BooleanFunction::zero(n.0).or_raise()?.variables();
+        let (origin, vectors) = flat(basis, origin, variables)?;
+        workers::run(basis.py(), move || {
+            Ok(BooleanFunction::indicator(variables, origin, &vectors)?.into())
+        })
+    }
+}
+
+type Operator = fn(&BooleanFunction, &BooleanFunction) -> Result<BooleanFunction, boolfn::Error>;
+
+impl PyFunction {
+    #[inline]
+    fn with(&self, other: Term<'_>, operator: Operator) -> PyResult<Self> {
+        match other {
+            Term::Function(other) => made(operator(self.table(), other.table())),
+            Term::Constant(value) => {
+                let zero = BooleanFunction::zero(self.table().variables()).or_raise()?;
+                made(operator(self.table(), &if value { !zero } else { zero }))
+            }
+        }
+    }
+}
+
+/// The other side of a sum or a product.
+enum Term<'py> {
+    Function(Operand<'py>),
+    Constant(bool),
+}
+
+impl<'py> FromPyObject<'_, 'py> for Term<'py> {
+    type Error = PyErr;
+
+    #[inline]
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        object.extract().map(Self::Function).or_else(|error| {
+            let is_number = object.hasattr("__int__")? && !object.hasattr("__len__")?;
+            is_number.then(|| bit(&object)).flatten().map(Self::Constant).ok_or(error)
+        })
+    }
+}
+
+/// The origin and the basis of a `Flat`, or of a list of vectors.
+fn flat(
+    basis: &Object<'_>,
+    origin: Option<Object<'_>>,
+    variables: u32,
+) -> PyResult<(u32, Vec<u32>)> {
+    let (origin, vectors) = match (basis.getattr_opt("origin")?, origin) {
+        (Some(_), Some(_)) => return Err(Failure::input("a Flat has its own origin").into()),
+        (Some(own), None) => (Some(own), basis.getattr("basis")?),
+        (None, origin) => (origin, basis.clone()),
+    };
+    let origin = origin.map_or(Ok(0), |origin| point(&origin, variables, Coordinates::All))?;
+    Ok((origin, arguments::basis(&vectors, variables)?))
 }
 
 #[inline]

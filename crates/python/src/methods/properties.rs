@@ -68,6 +68,21 @@ impl PyFunction {
         self.compute(py, Property::SelfDual, BooleanFunction::is_self_dual)
     }
 
+    /// Whether all its monomials have one degree.
+    fn is_homogeneous(&self, py: Python<'_>) -> PyResult<bool> {
+        self.compute(py, Property::Homogeneous, BooleanFunction::is_homogeneous)
+    }
+
+    /// Whether a cyclic shift of the variables keeps it.
+    fn is_rotation_symmetric(&self, py: Python<'_>) -> PyResult<bool> {
+        self.compute(py, Property::RotationSymmetric, BooleanFunction::is_rotation_symmetric)
+    }
+
+    /// Whether its nega-Hadamard transform is flat.
+    fn is_negabent(&self, py: Python<'_>) -> PyResult<bool> {
+        self.compute(py, Property::Negabent, BooleanFunction::is_negabent)
+    }
+
     /// Whether f(x^i) is bent for every i coprime to 2^n - 1, a point being the element of GF(2^n)
     /// with its bits.
     #[pyo3(signature = (*, modulus=None))]

@@ -14,11 +14,29 @@ type MaxNodes = Option<Whole<u64>>;
 
 #[pymethods]
 impl PyFunction {
-    /// Which known classes hold it, up to EA-equivalence.
-    #[pyo3(signature = (*, max_nodes=None))]
-    fn identify<'py>(&self, py: Python<'py>, max_nodes: MaxNodes) -> PyResult<Object<'py>> {
-        let found = self.slow(py, move |f| Ok(identify::identify(f, limits(max_nodes))?))?;
+    /// Which known classes hold it, up to EA-equivalence: all of them, or those with these keys.
+    #[pyo3(signature = (*, classes=None, max_nodes=None))]
+    fn identify<'py>(
+        &self,
+        py: Python<'py>,
+        classes: Option<Object<'py>>,
+        max_nodes: MaxNodes,
+    ) -> PyResult<Object<'py>> {
+        let mut identifier = crate::arguments::identifier(classes, max_nodes)?;
+        let found = self.slow(py, move |f| Ok(identifier.identify(f)?))?;
         results::identification(py, self.function.clone(), &found)
+    }
+
+    /// How many subspaces of codimension 2 cut a bent function into bent, semi-bent and five-valued
+    /// pieces.
+    #[pyo3(signature = (*, max_nodes=None))]
+    fn decompositions<'py>(&self, py: Python<'py>, max_nodes: MaxNodes) -> PyResult<Object<'py>> {
+        let counts = self.slow(py, move |f| {
+            machine::memory::ensure(5 << f.variables())?;
+            let counts = equiv::decompositions(f, limits(max_nodes))?;
+            counts.ok_or_else(|| crate::failure::Failure::input("the function is not bent"))
+        })?;
+        Ok(results::decompositions(py, counts)?.into_any())
     }
 
     /// A witness w with w(self) == other, or None if they are proven inequivalent.

@@ -1,9 +1,8 @@
 //! What a colouring leaves to choose. Every rule here is part of the canonical forms' version.
 
-use equiv::engine::Vertex;
+use equiv::engine::{Basis, Vertex};
 
 use super::space::{Colouring, Space};
-use crate::basis::Basis;
 
 pub(super) enum Outlook {
     /// The chosen vectors and the points that are alone in their colours give a frame.

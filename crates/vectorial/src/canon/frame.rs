@@ -1,9 +1,8 @@
 //! A function in a frame of its inputs, with the basis of the outputs that follows from that.
 
 use equiv::EaMap;
-use equiv::engine::span;
+use equiv::engine::{Basis, span};
 
-use crate::basis::Basis;
 use crate::witness::affine;
 use crate::{Equivalence, VectorialFunction};
 

@@ -1,4 +1,8 @@
 //! Trace forms: expressions over GF(2^n) in x, or over GF(2^m) in x and y, whose values are 0 or 1.
+#![cfg_attr(
+    not(feature = "read"),
+    allow(dead_code, unused_imports, reason = "only the reader takes polynomials without a trace")
+)]
 
 mod dense;
 mod domain;

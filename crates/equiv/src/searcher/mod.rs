@@ -1,5 +1,7 @@
 //! The searches on one function, which share its group.
 
+mod classes;
+
 use std::sync::OnceLock;
 
 use boolfn::{BooleanFunction, Field};
@@ -8,15 +10,17 @@ use num_bigint::BigUint;
 use crate::automorphisms::group_of;
 use crate::canon::Fingerprint;
 use crate::group::{Affine, Group};
-use crate::membership::partial_spread::{self, Outcome};
-use crate::membership::{MSubspaces, Spreads, m_subspaces, niho, quadratic};
 use crate::subspaces::flats::Shape;
 use crate::subspaces::index::IndexSearch;
 use crate::subspaces::normality::{self, Flat};
-use crate::{Budget, EaMap, Equivalence, Limits, MAX_VARIABLES, Undecided, scalars};
+use crate::subspaces::periods::Periods;
+use crate::{
+    Budget, EaMap, Equivalence, Limits, MAX_DERIVATIVE_VARIABLES, MAX_VARIABLES, Undecided, scalars,
+};
+pub use classes::partial_spreads;
 
-/// A function of up to [`MAX_VARIABLES`] variables, for the searches that its automorphisms
-/// shorten. Those are found when the first search needs them. Each search has its own limit.
+/// A function, for the searches that its automorphisms shorten. Those are found when the first search
+/// needs them, up to [`MAX_VARIABLES`] variables. Each search has its own limit.
 ///
 /// ```
 /// use equiv::{Limits, Searcher};
@@ -33,17 +37,13 @@ pub struct Searcher {
     /// The generators and the order, if a canonical search has already found them.
     found: Option<Result<(Vec<Affine>, BigUint), Undecided>>,
     group: OnceLock<Result<Group, Undecided>>,
-}
-
-/// Decides whether a function is equivalent to one of PS-, of PS+, and from a complete spread.
-pub fn partial_spreads(function: &BooleanFunction, limits: Limits) -> Spreads {
-    Searcher::new(function.clone(), limits).partial_spreads()
+    periods: OnceLock<Periods>,
 }
 
 impl Searcher {
     /// Nothing is computed yet.
     pub fn new(function: BooleanFunction, limits: Limits) -> Self {
-        Self { function, limits, found: None, group: OnceLock::new() }
+        Self { function, limits, found: None, group: OnceLock::new(), periods: OnceLock::new() }
     }
 
     /// The searcher of a function's EA-canonical form, with the map that turns the function into
@@ -107,12 +107,13 @@ impl Searcher {
     /// A basis of a largest subspace in whose directions every second derivative is zero. Its
     /// dimension is the linearity index.
     pub fn linearity_subspace(&self) -> Result<Vec<u32>, Undecided> {
-        self.index_subspace(false)
+        self.index_subspace(self.periods()?)
     }
 
     /// The same where a constant will do, for the relaxed linearity index.
     pub fn relaxed_linearity_subspace(&self) -> Result<Vec<u32>, Undecided> {
-        self.index_subspace(true)
+        Undecided::check_variables(self.variables(), MAX_DERIVATIVE_VARIABLES)?;
+        self.index_subspace(&Periods::new(&self.function, true))
     }
 
     /// A flat of dimension n/2, rounded up, on which the function is constant, if it is normal.
@@ -137,45 +138,6 @@ impl Searcher {
     pub fn affine_flat(&self) -> Result<Option<Flat>, Undecided> {
         self.check_size()?;
         self.pruned(|group, budget| normality::find(&self.function, Shape::Linear, group, budget))
-    }
-
-    /// Finds and counts the M-subspaces of a bent function. A quadratic one needs no search.
-    pub fn m_subspaces(&self) -> Result<MSubspaces, Undecided> {
-        match self.function.degree() == Some(2) && self.function.is_bent() {
-            true => Ok(quadratic::m_subspaces(&self.function)),
-            false => m_subspaces(&self.function, self.limits),
-        }
-    }
-
-    /// Whether the function is equivalent to one of PS-, of PS+, and from a complete spread.
-    pub fn partial_spreads(&self) -> Spreads {
-        let (f, half) = (&self.function, self.variables() / 2);
-        if !f.is_bent() {
-            return Spreads { minus: Ok(None), plus: Ok(None), complete: Ok(None) };
-        }
-        // Dillon: a PS- function has degree m.
-        let (minus, complete) = match f.degree() < Some(half) {
-            true => (Ok(None), Ok(None)),
-            false => self
-                .with_group(|group| Ok(partial_spread::minus_and_complete(f, group, self.limits)))
-                .unwrap_or_else(|limit| (Err(limit), Err(limit))),
-        };
-        let plus = match complete {
-            Ok(Some(spread)) => return Spreads::of_complete(spread),
-            _ if f.degree() == Some(2) => Ok(quadratic::plus(f)),
-            _ => self.with_group(|group| partial_spread::plus(f, group, self.limits)),
-        };
-        Spreads { minus, plus, complete }
-    }
-
-    /// A Desarguesian spread on whose members the function, from some origin, is linear. It exists
-    /// exactly for the bent functions that are equivalent to a Niho function.
-    pub fn niho_spread(&self) -> Outcome {
-        match self.function.degree() {
-            _ if !self.function.is_bent() => Ok(None),
-            Some(2) => Ok(Some(quadratic::niho(&self.function))),
-            _ => self.with_group(|group| niho::search(&self.function, group, self.limits)),
-        }
     }
 
     /// The first result that `visit` gives for a map that makes the function invariant under the
@@ -203,18 +165,13 @@ impl Searcher {
         Undecided::check_variables(self.variables(), MAX_VARIABLES)
     }
 
-    /// Runs a search with the group, or with none of it if that is undecided.
-    fn with_group<T>(
-        &self,
-        search: impl FnOnce(&Group) -> Result<T, Undecided>,
-    ) -> Result<T, Undecided> {
-        self.check_size()?;
-        search(self.group().unwrap_or(&Group::trivial(self.variables())))
+    fn periods(&self) -> Result<&Periods, Undecided> {
+        Undecided::check_variables(self.variables(), MAX_DERIVATIVE_VARIABLES)?;
+        Ok(self.periods.get_or_init(|| Periods::new(&self.function, false)))
     }
 
-    fn index_subspace(&self, is_relaxed: bool) -> Result<Vec<u32>, Undecided> {
-        self.check_size()?;
-        let mut search = IndexSearch::new(&self.function, is_relaxed);
+    fn index_subspace(&self, periods: &Periods) -> Result<Vec<u32>, Undecided> {
+        let mut search = IndexSearch::new(&self.function, periods);
         self.pruned(|group, budget| search.run(group, budget))
     }
 
