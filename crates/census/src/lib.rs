@@ -46,7 +46,7 @@ pub use neighbours::{identify, orbits};
 pub use poly::Pool;
 pub use ranker::FamilyRanker;
 pub use results::{Census, RankVerdict};
-pub use saved::{StateFile, merge};
+pub use saved::{Envelope, Resumable, StateFile, for_each_shard, merge};
 pub use selection::Selection;
 pub use shard::Shard;
 pub use spread::{Parameters, SpreadType};

@@ -4,9 +4,8 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::envelope;
+use super::Resumable;
 use super::lock::Lock;
-use super::version1::State;
 use crate::{Census, Error, Job};
 
 /// The sole right to write one state file, held until this value is dropped or the process dies.
@@ -27,33 +26,36 @@ impl StateFile {
     /// Locks the file, and gives the job's census: the saved one, or a new one if there is no
     /// file yet. A file that holds anything else is refused and left alone.
     pub fn open(path: impl AsRef<Path>, job: Job) -> Result<(Self, Census), Error> {
-        Self::open_with(path.as_ref(), job, true)
+        Self::resume(path.as_ref(), job, true)
     }
 
     /// The same without a lock, for a file system that has none. Two processes that use one file
     /// then overwrite each other's progress, though the file stays whole.
     pub fn open_unlocked(path: impl AsRef<Path>, job: Job) -> Result<(Self, Census), Error> {
-        Self::open_with(path.as_ref(), job, false)
+        Self::resume(path.as_ref(), job, false)
     }
 
     /// Checks that a job is possible and that the file, if it exists, holds that job. Gives the
     /// saved census, and writes nothing.
     pub fn peek(path: impl AsRef<Path>, job: &Job) -> Result<Option<Census>, Error> {
-        let path = path.as_ref();
-        job.functions()?;
-        match Census::load(path) {
-            Err(Error::Io { cause, .. })
-                if cause.kind() == ErrorKind::NotFound && !path.is_symlink() =>
-            {
-                Ok(None)
-            }
-            Ok(saved) if saved.job != *job => Err(Error::OtherJob {
-                path: path.into(),
-                found: saved.job.to_string(),
-                wanted: job.to_string(),
-            }),
-            saved => saved.map(Some),
+        Self::saved(path.as_ref(), job)
+    }
+
+    /// [`StateFile::peek`] for any work.
+    pub fn saved<Work: Resumable>(
+        path: &Path,
+        job: &Work::Job,
+    ) -> Result<Option<Work>, Work::Error> {
+        Work::start(job.clone())?;
+        if path.symlink_metadata().is_err_and(|cause| cause.kind() == ErrorKind::NotFound) {
+            return Ok(None);
         }
+        let saved = Work::load(path)?;
+        if saved.job() != job {
+            let (found, wanted) = (saved.job().to_string(), job.to_string());
+            return Err(Error::OtherJob { path: path.into(), found, wanted }.into());
+        }
+        Ok(Some(saved))
     }
 
     /// Takes the file's lock and gives it back, to learn whether [`StateFile::open`] would get it.
@@ -61,25 +63,35 @@ impl StateFile {
         Lock::take(sibling(&resolved(path.as_ref())?, "lock"), path.as_ref()).map(drop)
     }
 
-    fn open_with(path: &Path, job: Job, locks: bool) -> Result<(Self, Census), Error> {
-        let fresh = Census::new(job)?;
+    /// [`StateFile::open`] for any work, with or without the lock.
+    pub fn resume<Work: Resumable>(
+        path: &Path,
+        job: Work::Job,
+        locks: bool,
+    ) -> Result<(Self, Work), Work::Error> {
+        let fresh = Work::start(job)?;
         let target = resolved(path)?;
         let lock = locks.then(|| Lock::take(sibling(&target, "lock"), path)).transpose()?;
         // A lock may hold only within one machine, so no other process may pick this name.
         let own = RandomState::new().hash_one(std::process::id());
         let temporary = sibling(&target, &format!("{own:x}.tmp"));
         let file = Self { path: path.into(), target, temporary, _lock: lock };
-        match Self::peek(path, &fresh.job)? {
+        match Self::saved::<Work>(path, fresh.job())? {
             Some(saved) => Ok((file, saved)),
-            None => file.save(&fresh).map(|()| (file, fresh)),
+            None => Ok(file.store(&fresh).map(|()| (file, fresh))?),
         }
     }
 
     /// Replaces the file in one step. If this fails, or the process dies, the last state stands.
     pub fn save(&self, census: &Census) -> Result<(), Error> {
+        self.store(census)
+    }
+
+    /// [`StateFile::save`] for any work.
+    pub fn store(&self, work: &impl Resumable) -> Result<(), Error> {
         let replace = || {
             let file = File::create(&self.temporary)?;
-            envelope::write(&State::of(census), &file)?;
+            work.write(&file)?;
             file.sync_all()?;
             drop(file);
             fs::rename(&self.temporary, &self.target)
@@ -94,13 +106,6 @@ impl StateFile {
             File::open(folder).and_then(|folder| folder.sync_all()).ok();
         }
         Ok(())
-    }
-}
-
-impl Census {
-    /// Reads a saved census, finished or not.
-    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        envelope::read::<State>(path.as_ref())?.into_census(path.as_ref())
     }
 }
 

@@ -1,11 +1,15 @@
-//! Censuses on disk.
+//! Long work on disk.
 
+mod census;
 mod envelope;
 mod file;
 mod lock;
-mod merge;
-mod schedule;
+mod resumable;
+mod shards;
 mod version1;
 
+pub use census::merge;
+pub use envelope::Envelope;
 pub use file::StateFile;
-pub use merge::merge;
+pub use resumable::Resumable;
+pub use shards::for_each_shard;
