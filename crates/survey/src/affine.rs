@@ -4,6 +4,9 @@ use draws::Draws;
 use equiv::EaMap;
 use equiv::engine::Basis;
 
+/// Of a matrix with a byte for each column.
+const FIRST_ROW: u64 = u64::MAX / 0xff;
+
 /// The permutation x ↦ Lx + shift of GF(2)^8. `columns[i]` is L(2^i).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Affine {
@@ -30,7 +33,10 @@ impl Affine {
         while basis.dimension() < 8 {
             basis.insert(draws.word() % 256);
         }
-        Self { columns: std::array::from_fn(|i| basis.vectors()[i] as u8), shift: draws.word() as u8 }
+        Self {
+            columns: std::array::from_fn(|i| basis.vectors()[i] as u8),
+            shift: draws.word() as u8,
+        }
     }
 
     /// Coordinates in which the variable at `position` is a covector of the variables up to it.
@@ -49,16 +55,27 @@ impl Affine {
     /// x ↦ self(inner(x)).
     #[inline]
     pub(crate) fn after(&self, inner: &Self) -> Self {
-        Self { columns: inner.columns.map(|column| self.turn(column)), shift: self.turn(inner.shift) ^ self.shift }
+        let matrix = u64::from_le_bytes(inner.columns);
+        let term = |i: usize| (matrix >> i & FIRST_ROW) * u64::from(self.columns[i]);
+        Self {
+            columns: (0..8).fold(0, |sum, i| sum ^ term(i)).to_le_bytes(),
+            shift: self.turn(inner.shift) ^ self.shift,
+        }
     }
 
+    /// By Gauss and Jordan's elimination, on all columns at once.
     pub(crate) fn inverse(&self) -> Self {
-        let mut columns = [0; 8];
-        for (x, image) in (0..=u8::MAX).zip(Self::linear(self.columns).images::<256>()) {
-            if image.is_power_of_two() {
-                columns[image.ilog2() as usize] = x;
+        let mut both = [self.columns, Self::IDENTITY.columns].map(u64::from_le_bytes);
+        for i in 0..8 {
+            let own = 1 << (8 * i);
+            let source = (both[0] >> i & FIRST_ROW & !(own - 1)).trailing_zeros();
+            if source != 8 * i {
+                both = both.map(|matrix| matrix ^ (own * (matrix >> source & 0xff)));
             }
+            let others = both[0] >> i & FIRST_ROW & !own;
+            both = both.map(|matrix| matrix ^ (others * (matrix >> (8 * i) & 0xff)));
         }
+        let columns = both[1].to_le_bytes();
         Self { columns, shift: Self::linear(columns).turn(self.shift) }
     }
 
@@ -71,17 +88,6 @@ impl Affine {
     /// The same permutation in the coordinates of a frame.
     pub(crate) fn in_frame(&self, frame: &Self) -> Self {
         frame.inverse().after(self).after(frame)
-    }
-
-    /// Those of the first points.
-    #[inline(always)]
-    pub(crate) fn images<const POINTS: usize>(&self) -> [u8; POINTS] {
-        let mut images = [self.shift; POINTS];
-        for i in 0..POINTS.ilog2() as usize {
-            let (old, new) = images.split_at_mut(1 << i);
-            new.iter_mut().zip(old).for_each(|(image, old)| *image = *old ^ self.columns[i]);
-        }
-        images
     }
 }
 

@@ -50,7 +50,8 @@ impl System {
             #[inline(always)]
             || {
                 let origin = function.keeping(self.known);
-                let (own, mut pivots, mut directions) = (self.residues(origin), Vec::new(), Vec::new());
+                let (own, mut pivots, mut directions) =
+                    (self.residues(origin), Vec::new(), Vec::new());
                 for &(monomial, values) in &self.unknowns {
                     match reduced(&pivots, (self.residues(origin ^ values) ^ own, values)) {
                         (0, direction) => directions.push((monomial, direction)),

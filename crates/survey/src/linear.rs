@@ -33,7 +33,10 @@ impl<T: Copy + Default + BitXor<Output = T>> ByteMap<T> {
 
     #[inline(always)]
     pub(crate) fn apply(&self, bytes: &[u8]) -> T {
-        self.0.iter().zip(bytes).fold(T::default(), |sum, (table, &byte)| sum ^ table[usize::from(byte)])
+        self.0
+            .iter()
+            .zip(bytes)
+            .fold(T::default(), |sum, (table, &byte)| sum ^ table[usize::from(byte)])
     }
 }
 
@@ -53,7 +56,8 @@ impl Reduction {
     /// monomials that are complementary to one of its own come last in a key.
     pub(crate) fn new(top: Table, degree: usize, variables: u32) -> Self {
         let last = u8::MAX >> (8 - variables);
-        let mut candidates: Vec<_> = OF_DEGREE[degree].ones().filter(|&monomial| monomial <= last).collect();
+        let mut candidates: Vec<_> =
+            OF_DEGREE[degree].ones().filter(|&monomial| monomial <= last).collect();
         candidates.sort_by_key(|monomial| top.moebius().bit(last ^ monomial));
         // Each row has a pivot that no other has, and its own coordinates.
         let mut rows: Vec<(u8, Table, u64)> = Vec::new();
@@ -63,7 +67,8 @@ impl Reduction {
             };
             let (rest, sum) = rows.iter().fold((terms, coordinates), clear);
             let pivot = rest.ones().next()?;
-            rows.iter_mut().for_each(|row| (row.1, row.2) = clear((row.1, row.2), &(pivot, rest, sum)));
+            rows.iter_mut()
+                .for_each(|row| (row.1, row.2) = clear((row.1, row.2), &(pivot, rest, sum)));
             rows.push((pivot, rest, sum));
             Some(())
         };
@@ -73,7 +78,8 @@ impl Reduction {
         }
         let mut monomials = Vec::new();
         for monomial in candidates {
-            monomials.extend(insert(Table::unit(monomial), 256 << monomials.len()).map(|()| monomial));
+            monomials
+                .extend(insert(Table::unit(monomial), 256 << monomials.len()).map(|()| monomial));
         }
         let of_point = |point: u8| {
             let coefficients = Table::unit(point).moebius();
@@ -111,7 +117,9 @@ impl<T: Copy + BitXor<Output = T>> Images<T> {
     /// `image` gives that of the unit vector at a position, and at the position `bits` that of zero.
     pub(crate) fn new<Map>(maps: &[Map], bits: usize, image: impl Fn(&Map, usize) -> T) -> Self {
         let origins: Vec<T> = maps.iter().map(|map| image(map, bits)).collect();
-        let column = |bit| maps.iter().zip(&origins).map(|(map, &origin)| image(map, bit) ^ origin).collect();
+        let column = |bit| {
+            maps.iter().zip(&origins).map(|(map, &origin)| image(map, bit) ^ origin).collect()
+        };
         Self { columns: (0..bits).map(column).collect(), origins }
     }
 
@@ -123,7 +131,10 @@ impl<T: Copy + BitXor<Output = T>> Images<T> {
                 let mut rest = argument;
                 while rest != 0 {
                     let column = &self.columns[rest.trailing_zeros() as usize];
-                    images.iter_mut().zip(column).for_each(|(image, &added)| *image = *image ^ added);
+                    images
+                        .iter_mut()
+                        .zip(column)
+                        .for_each(|(image, &added)| *image = *image ^ added);
                     rest &= rest - 1;
                 }
             },

@@ -3,6 +3,8 @@
 use std::ops::{BitAnd, BitXor, Not};
 
 use boolfn::BooleanFunction;
+use fearless_simd::{Simd, SimdBase, SimdMask, dispatch, u8x64};
+use machine::Backend;
 
 use crate::affine::Affine;
 
@@ -31,6 +33,11 @@ pub(crate) const OF_DEGREE: [Table; 9] = {
     }
     masks
 };
+
+/// The monomials of the first six variables, those that also have the seventh, and those with the last.
+pub(crate) const SIX: Table = Table([u64::MAX as Half, 0]);
+pub(crate) const SEVENTH: Table = Table([(u64::MAX as Half) << 64, 0]);
+pub(crate) const LAST: Table = Table([0, Half::MAX]);
 
 impl Table {
     pub(crate) fn from_bits(bits: impl IntoIterator<Item = u8>) -> Self {
@@ -82,7 +89,8 @@ impl Table {
     /// From values to coefficients, and back.
     #[inline(always)]
     pub(crate) fn moebius(self) -> Self {
-        let [low, high] = self.0.map(|half| (0..7).fold(half, |half, i| half ^ (half & LOW[i]) << (1 << i)));
+        let [low, high] =
+            self.0.map(|half| (0..7).fold(half, |half, i| half ^ (half & LOW[i]) << (1 << i)));
         Self([low, low ^ high])
     }
 
@@ -105,8 +113,7 @@ impl Table {
 
     /// x ↦ f(map(x)).
     pub(crate) fn after(self, map: &Affine) -> Self {
-        let (values, images) = (spread(self.bytes()), map.images::<256>());
-        Self([0, 1].map(|half| gathered(&values, &images.as_chunks().0[half])))
+        dispatch!(Backend::active().level(), simd => composed(simd, self, map))
     }
 }
 
@@ -114,14 +121,22 @@ impl Table {
 #[inline(always)]
 pub(crate) fn translated(half: Half, shift: u8) -> Half {
     (0..7).fold(half, |half, i| {
-        let changes = (half ^ half >> (1 << i)) & LOW[i] & Half::from(shift >> i & 1).wrapping_neg();
+        let changes =
+            (half ^ half >> (1 << i)) & LOW[i] & Half::from(shift >> i & 1).wrapping_neg();
         half ^ changes ^ changes << (1 << i)
     })
 }
 
 /// x ↦ f(map(x)), for a map that keeps the last variable zero.
 pub(crate) fn after(half: Half, map: &Affine) -> Half {
-    gathered(&spread(Table([half, 0]).bytes()), &map.images())
+    Table([half, 0]).after(map).0[0]
+}
+
+/// The linear coefficients, and above them the constant.
+#[inline(always)]
+pub(crate) fn affine_terms(half: Half) -> u8 {
+    let constant = half as u8 & 1;
+    (0..7).fold(constant << 7, |terms, i| terms | ((half >> (1 << i)) as u8 & 1 ^ constant) << i)
 }
 
 /// x ↦ covector·x.
@@ -134,23 +149,25 @@ pub(crate) const fn linear(covector: u8) -> Half {
     half
 }
 
-/// A byte for each bit.
+/// Looks up the byte of each image, and then its bit, for 64 points at once.
 #[inline(always)]
-fn spread(bytes: [u8; 32]) -> [u8; 256] {
-    const BITS: [[u8; 8]; 256] = {
-        let (mut table, mut index) = ([[0; 8]; 256], 0);
-        while index < 8 * 256 {
-            (table[index / 8][index % 8], index) = ((index / 8 >> (index % 8) & 1) as u8, index + 1);
-        }
-        table
-    };
-    bytes.map(|byte| BITS[usize::from(byte)]).as_flattened().try_into().expect("there are 256")
-}
-
-#[inline(always)]
-fn gathered(values: &[u8; 256], points: &[u8; 128]) -> Half {
-    let byte = |i: usize| (0..8).rfold(0, |byte, k| 2 * byte + values[usize::from(points[8 * i + k])]);
-    Half::from_le_bytes(std::array::from_fn(byte))
+fn composed<S: Simd>(simd: S, table: Table, map: &Affine) -> Table {
+    let (zero, bytes) = (u8x64::splat(simd, 0), table.bytes());
+    let values = u8x64::from_slice(simd, [bytes; 2].as_flattened());
+    let mut images = u8x64::splat(simd, map.shift);
+    for (i, &column) in map.columns[..6].iter().enumerate() {
+        images ^= u8x64::from_fn(simd, |point| (point as u8 >> i & 1).wrapping_neg()) & column;
+    }
+    let (bits, [.., seventh, last]) = (u8x64::from_fn(simd, |lane| 1 << (lane % 8)), map.columns);
+    let mut halves = [0; 2];
+    for (word, offset) in [0, seventh, last, seventh ^ last].into_iter().enumerate() {
+        let images = images ^ offset;
+        let set = simd.swizzle_dyn_u8x64(values, images >> 3)
+            & simd.swizzle_dyn_within_blocks_u8x64(bits, images & 7);
+        halves[word / 2] |=
+            Half::from(!simd.simd_eq_u8x64(set, zero).to_bitmask()) << (word % 2 * 64);
+    }
+    Table(halves)
 }
 
 impl BitXor for Table {
@@ -190,13 +207,19 @@ mod tests {
     fn every_operation_is_that_of_a_plain_function() {
         let mut draws = Draws::new(1, 0);
         for _ in 0..100 {
-            let (f, map) = (BooleanFunction::from_fn(8, |_| draws.coin()).unwrap(), Affine::random(&mut draws));
+            let (f, map) = (
+                BooleanFunction::from_fn(8, |_| draws.coin()).unwrap(),
+                Affine::random(&mut draws),
+            );
             let (table, columns) = (Table::of(&f), map.columns.map(u32::from).to_vec());
             let plain = EaMap::new(columns, map.shift.into(), 0, false).unwrap();
             assert_eq!(table.after(&map).function(), plain.apply(&f).unwrap());
             assert_eq!(map.inverse(), Affine::of(&plain.inverse()));
             assert_eq!(table.after(&map).after(&map.dual()), table.after(&map.after(&map.dual())));
-            assert_eq!(table.translated(map.shift).function(), f.translate(map.shift.into()).unwrap());
+            assert_eq!(
+                table.translated(map.shift).function(),
+                f.translate(map.shift.into()).unwrap()
+            );
             assert!(table.moebius().ones().map(u32::from).eq(f.anf().monomials()));
         }
     }

@@ -49,7 +49,11 @@ impl Canonical {
             let forms = span(&tensor.with(vector)[..variables]);
             Backend::active().vectorize(
                 #[inline(always)]
-                || row.iter_mut().zip(&forms).for_each(|(rank, &form)| *rank = tensor::half_rank(form)),
+                || {
+                    row.iter_mut()
+                        .zip(&forms)
+                        .for_each(|(rank, &form)| *rank = tensor::half_rank(form))
+                },
             );
         }
         let frames = Frames { form, variables, tensor: &tensor, ranks: &ranks };
@@ -73,7 +77,10 @@ impl Frames<'_> {
             #[inline(always)]
             || {
                 for (colour, row) in colours.iter_mut().zip(self.ranks.chunks(before.len())) {
-                    let news = row.iter().zip(&before).map(|(&rank, other)| other.rotate_left(7 * u32::from(rank)));
+                    let news = row
+                        .iter()
+                        .zip(&before)
+                        .map(|(&rank, other)| other.rotate_left(7 * u32::from(rank)));
                     *colour = mix(*colour, engine::hash::sum(news));
                 }
             },
@@ -98,7 +105,8 @@ impl Tree for Frames<'_> {
     }
 
     fn children(&mut self, node: &Node) -> Vec<Vertex> {
-        let mut keys: Vec<_> = node.colours.iter().zip(0..).map(|(&colour, v)| Some((colour, v))).collect();
+        let mut keys: Vec<_> =
+            node.colours.iter().zip(0..).map(|(&colour, v)| Some((colour, v))).collect();
         span(node.chosen.vectors()).into_iter().for_each(|vector| keys[vector as usize] = None);
         let mut keys: Vec<(i32, u32)> = keys.into_iter().flatten().collect();
         keys.sort_unstable();
@@ -113,11 +121,14 @@ impl Tree for Frames<'_> {
         let mut units = [0i32; 8];
         for (position, &second) in earlier.iter().enumerate() {
             let form = tensor::sum(&forms, second as u8);
-            for covector in earlier[..position].iter().map(|&third| tensor::contract(form, third as u8)) {
+            for covector in
+                earlier[..position].iter().map(|&third| tensor::contract(form, third as u8))
+            {
                 (0..8).for_each(|i| units[i] = units[i] << 1 | i32::from(covector >> i & 1));
             }
         }
-        let (values, ranks) = (span(&units[..self.variables]), &self.ranks[new as usize * self.points()..]);
+        let (values, ranks) =
+            (span(&units[..self.variables]), &self.ranks[new as usize * self.points()..]);
         let colour = |v: usize| {
             let own = values[v] << 2 | i32::from(ranks[v]);
             mix(mix(parent.colours[v], own), parent.colours[v ^ new as usize])
@@ -136,5 +147,40 @@ impl Tree for Frames<'_> {
         let frame = EaMap::new(node.chosen.vectors().to_vec(), 0, 0, false).expect("it is a basis");
         let form = self.form.after(&Affine::of(&frame)).keeping(OF_DEGREE[4]);
         (frame, form)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn the_orbits_of_six_variables_are_those_of_a_plain_search() {
+        let transvection = |index: usize| {
+            let mut map = Affine::IDENTITY;
+            map.columns[index / 6] |= 1 << (index % 6);
+            map
+        };
+        let (mut covered, mut forms) = (0, HashSet::new());
+        for terms in 0..=3 {
+            let form =
+                Table::from_bits([0b001111, 0b110011, 0b111100].into_iter().take(terms)).moebius();
+            let (mut orbit, mut pending) = (HashSet::from([form]), vec![form]);
+            while let Some(known) = pending.pop() {
+                let images =
+                    (0..36).map(|index| known.after(&transvection(index)).keeping(OF_DEGREE[4]));
+                pending.extend(images.filter(|&image| orbit.insert(image)));
+            }
+            let canonical = Canonical::of(form, 6);
+            assert_eq!(canonical.order * orbit.len() as u128, 20_158_709_760);
+            assert!(
+                orbit.iter().take(50).all(|&other| Canonical::of(other, 6).form == canonical.form)
+            );
+            assert!(forms.insert(canonical.form));
+            covered += orbit.len();
+        }
+        assert_eq!(covered, 1 << 15);
     }
 }

@@ -41,7 +41,6 @@ pub fn quartic_classes() -> Vec<(Quartic, u128)> {
         for class in batch.clone().into_par_iter().map(candidate).collect::<Vec<_>>() {
             if seen.insert(class.form) {
                 covered += LINEAR_MAPS / class.order;
-                if classes.len() > 970 { eprintln!("{} {} {}", batch.start, classes.len(), class.order); }
                 classes.push(class);
             }
         }
@@ -58,7 +57,10 @@ fn symmetric_form(classes: &[Canonical], draws: &mut Draws) -> Table {
     let mut basis: Vec<_> = OF_DEGREE[4].ones().map(Table::monomial).collect();
     for _ in 0..pick(generators.len() + 1) {
         let factors = (0..=pick(2)).map(|_| generators[pick(generators.len())]);
-        basis = kept_by(&basis, &factors.fold(Affine::IDENTITY, |product, factor| product.after(&factor)));
+        basis = kept_by(
+            &basis,
+            &factors.fold(Affine::IDENTITY, |product, factor| product.after(&factor)),
+        );
     }
     basis.into_iter().filter(|_| draws.coin()).fold(Table::default(), |sum, form| sum ^ form)
 }

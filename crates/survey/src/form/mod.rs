@@ -20,13 +20,18 @@ pub(crate) use tensor::Hyperplanes;
 pub struct Quartic(pub(crate) Table);
 
 impl Quartic {
-    /// The terms of degree 4 of a function of eight variables, which may have none of higher degree.
+    /// The terms of degree 4 of a function of eight variables.
     pub fn of(function: &BooleanFunction) -> Result<Self, Error> {
         crate::check_variables(function.variables())?;
-        match function.degree() {
-            Some(degree @ 5..) => Err(Error::HighDegree { degree }),
-            _ => Ok(Self(Table::of(function).keeping(OF_DEGREE[4]))),
-        }
+        Ok(Self(Table::of(function).keeping(OF_DEGREE[4])))
+    }
+
+    /// What to tell someone whose function has terms of higher degree, which [`Quartic::of`] drops.
+    pub fn remark(function: &BooleanFunction) -> Option<String> {
+        let degree = function.degree().filter(|&degree| degree > 4)?;
+        Some(format!(
+            "the function has degree {degree}, and no bent function of 8 variables has; only its terms of degree 4 are used"
+        ))
     }
 
     /// The form as a function.
@@ -39,9 +44,8 @@ impl Quartic {
         Self(Table::from_bits(self.0.moebius().ones().map(|monomial| !monomial)).moebius())
     }
 
-    /// One form for its whole class under GL(8, 2), which may change between versions, and the order of
-    /// its stabiliser.
-    pub fn class(self) -> (Self, u128) {
+    /// One form for its whole class under GL(8, 2), and the order of its stabiliser.
+    pub(crate) fn class(self) -> (Self, u128) {
         let canonical = Canonical::of(self.0, 8);
         (Self(canonical.form), canonical.order)
     }

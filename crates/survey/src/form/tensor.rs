@@ -47,7 +47,9 @@ impl Tensor {
                 monomial &= monomial - 1;
                 variable
             });
-            for (i, j, k, l) in [(a, b, c, d), (a, c, b, d), (a, d, b, c), (b, c, a, d), (b, d, a, c), (c, d, a, b)] {
+            for (i, j, k, l) in
+                [(a, b, c, d), (a, c, b, d), (a, d, b, c), (b, c, a, d), (b, d, a, c), (c, d, a, b)]
+            {
                 pairs[i][j] |= 1 << (8 * k + l) | 1 << (8 * l + k);
                 pairs[j][i] = pairs[i][j];
             }
@@ -67,7 +69,14 @@ pub(crate) struct Hyperplanes(Tensor);
 
 impl Hyperplanes {
     pub(crate) fn new(form: Table) -> Self {
-        Self(Tensor::new(form.moebius().ones().filter(|monomial| monomial.count_ones() == 4).map(|m| !m)))
+        Self(Tensor::new(
+            form.moebius().ones().filter(|monomial| monomial.count_ones() == 4).map(|m| !m),
+        ))
+    }
+
+    /// The covectors for which [`Self::is_generic`] holds.
+    pub(crate) fn generic(&self) -> impl Iterator<Item = u8> {
+        (1..=u8::MAX).filter(|&covector| self.is_generic(covector))
     }
 
     /// Whether the form on the kernel of a covector is in the largest class, that with the group G2(2).
@@ -79,7 +88,8 @@ impl Hyperplanes {
         let value = |form: Bivector| u64::from(half_rank(form) == 3);
         let (units, mut polar) = (forms.map(value), 0);
         for (i, j) in (0..8).flat_map(|i| (0..i).map(move |j| (i, j))) {
-            polar |= (value(forms[i] ^ forms[j]) ^ units[i] ^ units[j]) * (1 << (8 * i + j) | 1 << (8 * j + i));
+            polar |= (value(forms[i] ^ forms[j]) ^ units[i] ^ units[j])
+                * (1 << (8 * i + j) | 1 << (8 * j + i));
         }
         // Where the polar form has rank 6, the elimination that shows it also gives its radical.
         let (mut rows, mut sources) = (polar.to_le_bytes(), forms);
@@ -93,5 +103,29 @@ impl Hyperplanes {
             (row == 0).then_some(source)
         });
         half_rank(polar) == 3 && radical.any(|form| value(form) == 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use draws::Draws;
+
+    use super::*;
+    use crate::affine::Affine;
+    use crate::form::Canonical;
+    use crate::table::OF_DEGREE;
+
+    #[test]
+    fn a_hyperplane_is_generic_when_its_form_has_the_group_g2() {
+        let (mut draws, mut seen) = (Draws::new(1, 0), [0; 2]);
+        for _ in 0..300 {
+            let form = Table::from_bits(OF_DEGREE[4].ones().filter(|_| draws.coin())).moebius();
+            let covector = 1 + draws.below(255) as u8;
+            let restricted = Table([form.after(&Affine::with_coordinate(7, covector)).0[0]; 2]);
+            let wanted = Canonical::of(restricted.keeping(OF_DEGREE[4]), 7).order == 12_096;
+            assert_eq!(Hyperplanes::new(form).is_generic(covector), wanted);
+            seen[usize::from(wanted)] += 1;
+        }
+        assert!(seen[0] > 50 && seen[1] > 50);
     }
 }

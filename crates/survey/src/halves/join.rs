@@ -4,20 +4,16 @@
 
 use std::sync::OnceLock;
 
+use machine::Backend;
 use rayon::prelude::*;
 
-use super::catalogue::{CUBIC_BITS, Catalogue, Shelf};
+use super::catalogue::{Catalogue, Shelf};
+use super::sieve::{self, Filter, KEY_BITS, Probes};
 use crate::affine::Affine;
 use crate::table::{self, Half, OF_DEGREE, Table};
 
-/// The filter has this many bits for each key, as a power of two.
-const FILTER_SLACK: u32 = 7;
-/// How many look-ups share a branch.
-const BLOCK: usize = 8;
-/// How many first halves make a share of the work.
-const SHARE: usize = 1 << 9;
-
-/// Functions up to translations and affine terms, in the order of the keys of their cubic parts.
+/// Functions up to translations and affine terms, in the order of the keys of their cubic parts. Those
+/// leave out the last bit, which the weight modulo 4 determines.
 struct Side {
     keys: Vec<u32>,
     functions: Vec<Half>,
@@ -27,8 +23,8 @@ struct Side {
 struct Sides {
     first: Side,
     second: Side,
-    /// A bit for the low bits of each key of a second half.
-    filter: Vec<u64>,
+    /// Of the keys of the second halves.
+    filter: Filter,
 }
 
 impl Side {
@@ -36,9 +32,12 @@ impl Side {
         let normalised = |function: Half| {
             let (key, shift) = catalogue.cubics.reduce(&function.to_le_bytes());
             let plain = Table([table::translated(function, shift); 2]).without_affine_terms();
-            (key as u32 % (1 << CUBIC_BITS), plain.0[0])
+            (key as u32 % (1 << KEY_BITS), plain.0[0])
         };
-        let moved = shelf.members.iter().flat_map(|member| maps.iter().map(|map| catalogue.moved(member, map)));
+        let moved = shelf
+            .members
+            .iter()
+            .flat_map(|member| maps.iter().map(|map| catalogue.moved(member, map)));
         let mut entries: Vec<_> = moved.map(normalised).collect();
         entries.sort_unstable();
         entries.dedup();
@@ -46,9 +45,18 @@ impl Side {
         Self { keys, functions }
     }
 
+    /// The keys of each bucket, and their functions.
+    fn buckets(&self) -> impl Iterator<Item = (&[u32], &[Half])> {
+        let mut rest = &self.functions[..];
+        let buckets = self.keys.chunk_by(|&a, &b| sieve::bucket(a) == sieve::bucket(b));
+        buckets
+            .map(move |keys| (keys, rest.split_off(..keys.len()).expect("each key has a function")))
+    }
+
     fn with_key(&self, key: u32) -> &[Half] {
         let start = self.keys.partition_point(|&other| other < key);
-        &self.functions[start..start + self.keys[start..].iter().take_while(|&&other| other == key).count()]
+        &self.functions
+            [start..start + self.keys[start..].iter().take_while(|&&other| other == key).count()]
     }
 }
 
@@ -62,31 +70,25 @@ impl Sides {
             let of_shelf = |(index, shelf): (usize, &Shelf)| {
                 interrupt::check();
                 let (partner, map) = shelf.partner.filter(|&(partner, _)| partner >= index)?;
-                let maps: Vec<_> = shelf.stabiliser.iter().map(|element| map.after(element)).collect();
+                let maps: Vec<_> =
+                    shelf.stabiliser.iter().map(|element| map.after(element)).collect();
                 let second = Side::new(catalogue, &catalogue.shelves[partner], &maps);
-                let bits = (second.keys.len().ilog2() + FILTER_SLACK).min(CUBIC_BITS);
-                let mut filter = vec![0; 1 << bits >> 6];
-                second.keys.iter().for_each(|key| filter[(key % (1 << bits)) as usize / 64] |= 1 << (key % 64));
-                Some(Self { first: Side::new(catalogue, shelf, &[Affine::IDENTITY]), second, filter })
+                let filter = Filter::new(&second.keys);
+                Some(Self {
+                    first: Side::new(catalogue, shelf, &[Affine::IDENTITY]),
+                    second,
+                    filter,
+                })
             };
-            let made: Vec<Self> = catalogue.shelves.par_iter().enumerate().with_max_len(1).filter_map(of_shelf).collect();
-            eprintln!("sides {} {} max {:?}", made.iter().map(|s| s.first.keys.len()).sum::<usize>(), made.iter().map(|s| s.second.keys.len()).sum::<usize>(), made.iter().map(|s| s.second.keys.len()).max());
+            let made: Vec<Self> = catalogue
+                .shelves
+                .par_iter()
+                .enumerate()
+                .with_max_len(1)
+                .filter_map(of_shelf)
+                .collect();
             ALL.get_or_init(|| made)
         })
-    }
-
-    /// Shows `found` the position of each difference that leads from a key to one of a second half.
-    #[inline(always)]
-    fn search(&self, key: u32, differences: &[u32], mut found: impl FnMut(usize, &[Half])) {
-        let last = self.filter.len() - 1;
-        let bit = |difference: u32| self.filter[(key ^ difference) as usize / 64 & last] >> ((key ^ difference) % 64);
-        for (start, block) in (0..).step_by(BLOCK).zip(differences.chunks(BLOCK)) {
-            if block.iter().fold(0, |any, &difference| any | bit(difference)) & 1 == 1 {
-                for (position, &difference) in (start..).zip(block).filter(|&(_, &d)| bit(d) & 1 == 1) {
-                    found(position, self.second.with_key(key ^ difference));
-                }
-            }
-        }
     }
 }
 
@@ -95,36 +97,37 @@ impl Sides {
 pub(super) fn map<T: Send>(form: Table, work: impl Fn(Table, &mut Vec<u64>) -> T + Sync) -> Vec<T> {
     let catalogue = Catalogue::get();
     let reduce = |half: Half| catalogue.cubics.reduce(&half.to_le_bytes());
-    let (cubic, [mut images, mut origins]) = (form.0[0] ^ form.0[1], [Vec::new(), Vec::new()]);
-    catalogue.images.of(reduce(cubic).0, &mut images);
-    catalogue.images.of(0, &mut origins);
-    let differences = images.iter().zip(origins).map(|(image, origin)| (image ^ origin) % (1 << CUBIC_BITS));
+    let cubic = form.0[0] ^ form.0[1];
+    let difference =
+        |element: &Affine| reduce(table::after(cubic, element)).0 as u32 % (1 << KEY_BITS);
+    let differences = catalogue.elements.iter().map(difference);
     let mut orbit: Vec<_> = differences.zip(&catalogue.inverses).collect();
     orbit.sort_unstable();
     orbit.dedup_by_key(|&mut (difference, _)| difference);
     let (differences, backs): (Vec<_>, Vec<_>) = orbit.into_iter().unzip();
 
-    let share = |(sides, start): (&Sides, usize)| {
+    let probes = Probes::new(&differences);
+    let share = |(sides, keys, firsts): (&Sides, &[u32], &[Half])| {
         interrupt::check();
-        let (mut pairs, mut scratch) = (Vec::new(), Vec::new());
-        machine::Backend::active().vectorize(
-            #[inline(always)]
-            || {
-                for (&key, &first) in sides.first.keys.iter().zip(&sides.first.functions).skip(start).take(SHARE) {
-                    sides.search(key, &differences, |position, seconds| {
-                        pairs.extend(seconds.iter().map(|&second| ([first, second], backs[position])));
-                    });
-                }
+        let pairs = sides.filter.sift(Backend::active(), keys, &probes).into_iter().flat_map(
+            |[first, probe]| {
+                let (seconds, back) =
+                    (sides.second.with_key(keys[first] ^ differences[probe]), backs[probe]);
+                seconds.iter().map(move |&second| ([firsts[first], second], back))
             },
         );
+        let mut scratch = Vec::new();
         let assemble = |(halves, back): ([Half; 2], &Affine)| {
             let [first, second] = halves.map(|half| table::after(half, back));
-            let function = catalogue.joined([first, table::translated(second, reduce(first ^ second ^ cubic).1)]);
+            let function = catalogue
+                .joined([first, table::translated(second, reduce(first ^ second ^ cubic).1)]);
             debug_assert_eq!(function.keeping(OF_DEGREE[4]), form);
             work(function, &mut scratch)
         };
-        pairs.into_iter().map(assemble).collect::<Vec<_>>()
+        pairs.map(assemble).collect::<Vec<_>>()
     };
-    let shares = Sides::all().iter().flat_map(|sides| (0..sides.first.keys.len()).step_by(SHARE).map(move |start| (sides, start)));
-    shares.collect::<Vec<_>>().into_par_iter().with_max_len(1).flat_map_iter(share).collect()
+    let shares = Sides::all()
+        .iter()
+        .flat_map(|sides| sides.first.buckets().map(move |(keys, firsts)| (sides, keys, firsts)));
+    shares.collect::<Vec<_>>().into_par_iter().flat_map_iter(share).collect()
 }

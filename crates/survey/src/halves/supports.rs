@@ -3,9 +3,12 @@
 //! A support is a function of degree 3, whose cubic monomials are the complements of the quartic ones.
 //! Translating the function leaves it alone, and adding a linear function translates it.
 
+use machine::Backend;
+
 use crate::affine::Affine;
 use crate::linear::{Images, Reduction, span};
-use crate::table::{self, Half, Table};
+use crate::near_bent::support;
+use crate::table::{self, Half, Table, affine_terms};
 
 /// Those of a key: 14 for the quadratic terms, and 8 for the values at zero and the unit vectors.
 pub(super) const KEY_BITS: usize = 22;
@@ -18,22 +21,21 @@ pub(super) struct Supports {
     corrections: Vec<u8>,
 }
 
-/// The linear coefficients, and above them the constant.
-fn affine_terms(half: Half) -> u8 {
-    let constant = half as u8 & 1;
-    (0..7).fold(constant << 7, |terms, i| terms | ((half >> (1 << i)) as u8 & 1 ^ constant) << i)
-}
-
 impl Supports {
     pub(super) fn new(quartic: Table) -> Self {
-        let cubic = Table::from_bits(quartic.moebius().ones().map(|monomial| 127 ^ monomial)).moebius();
+        let cubic =
+            Table::from_bits(quartic.moebius().ones().map(|monomial| 127 ^ monomial)).moebius();
         let (quadratics, cubic) = (Reduction::new(cubic, 2, 7), cubic.0[0]);
         let mut supports = Self { cubic, quadratics, corrections: Vec::new() };
         for shift in 0..128 {
             let correction = |key: u32| {
-                affine_terms(table::translated(supports.function(shift << KEY_BITS | key << 8), shift as u8))
+                affine_terms(table::translated(
+                    supports.function(shift << KEY_BITS | key << 8),
+                    shift as u8,
+                ))
             };
-            let units: Vec<_> = (0..QUADRATIC_BITS).map(|bit| correction(1 << bit) ^ correction(0)).collect();
+            let units: Vec<_> =
+                (0..QUADRATIC_BITS).map(|bit| correction(1 << bit) ^ correction(0)).collect();
             let origin = correction(0);
             supports.corrections.extend(span(&units).into_iter().map(|sum| sum ^ origin));
         }
@@ -42,14 +44,29 @@ impl Supports {
 
     /// The shift, the key of the quadratic terms and the affine terms, which are linear in the support.
     #[inline(always)]
-    pub(super) fn coordinates(&self, support: Half) -> u32 {
+    fn coordinates(&self, support: Half) -> u32 {
         let (key, shift) = self.quadratics.reduce(&support.to_le_bytes());
         u32::from(shift) << KEY_BITS | (key as u32) << 8 | u32::from(affine_terms(support))
     }
 
-    /// The inverse of that.
+    /// Those of the supports of near-bent functions.
+    pub(super) fn coordinates_of_each(&self, functions: &[Half]) -> Vec<u32> {
+        let mut coordinates = Vec::with_capacity(functions.len());
+        Backend::active().vectorize(
+            #[inline(always)]
+            || {
+                for &function in functions {
+                    coordinates.push(self.coordinates(support(function).expect("it is near-bent")));
+                }
+            },
+        );
+        coordinates
+    }
+
+    /// The support with these coordinates.
     fn function(&self, coordinates: u32) -> Half {
-        let quadratic = self.quadratics.terms(u64::from(coordinates >> 8) % (1 << QUADRATIC_BITS)).0[0];
+        let quadratic =
+            self.quadratics.terms(u64::from(coordinates >> 8) % (1 << QUADRATIC_BITS)).0[0];
         let higher = table::translated(self.cubic, (coordinates >> KEY_BITS) as u8) ^ quadratic;
         let missing = affine_terms(higher) ^ coordinates as u8;
         higher ^ table::linear(missing) ^ Half::from(missing >> 7).wrapping_neg()
@@ -59,7 +76,8 @@ impl Supports {
     #[inline(always)]
     pub(super) fn key(&self, coordinates: u32) -> usize {
         let moved_constant = (coordinates & coordinates >> KEY_BITS).count_ones() % 2;
-        let correction = u32::from(self.corrections[coordinates as usize >> 8]) ^ moved_constant << 7;
+        let correction =
+            u32::from(self.corrections[coordinates as usize >> 8]) ^ moved_constant << 7;
         (coordinates ^ correction) as usize % (1 << KEY_BITS)
     }
 
@@ -74,7 +92,7 @@ impl Supports {
     #[inline(always)]
     pub(super) fn joined(&self, halves: [Half; 2]) -> Table {
         let shift = |half| {
-            let support = crate::near_bent::support(half).expect("it is near-bent");
+            let support = support(half).expect("it is near-bent");
             self.quadratics.reduce(&support.to_le_bytes()).1
         };
         Table([halves[0], halves[1] ^ table::linear(shift(halves[0]) ^ shift(halves[1]))])
