@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Runs a census as a Slurm job array, followed by a job that merges the shards.
+# Runs a census, or the survey, as a Slurm job array, followed by a job that merges the shards.
 #
 #   census.sh FOLDER SHARDS CENSUS-OPTIONS...
+#   census.sh FOLDER SHARDS survey -n 8
 #   SBATCH_OPTIONS="--cpus-per-task=16 --mem=4G --time=24:00:00" \
 #       census.sh run1 64 -n 16 -b 2 --sample 100000000 --seed 1
 #
@@ -19,13 +20,15 @@ fail() {
 }
 
 usage() {
-    echo "usage: census.sh FOLDER SHARDS CENSUS-OPTIONS..." >&2
+    echo "usage: census.sh FOLDER SHARDS [survey] OPTIONS..." >&2
     exit 2
 }
 
-# Sorts the options into `census`, for the shards, and `plot`, for the merge.
+# Sorts the options into `census`, for the shards, and `plot`, for the merge. The former starts with
+# the command.
 split_options() {
-    census=() plot=()
+    census=(census) plot=()
+    if [[ $1 == survey ]]; then census=(survey) && shift; fi
     while (($#)); do
         case $1 in
         --plot)
@@ -62,12 +65,12 @@ check_array_size() {
 check_job() {
     local bent=$1 state index
     local -i shards=$2
-    "$bent" census "${census[@]}" ${plot[@]+"${plot[@]}"} --shard "1/$shards" --save shard-1.census --check ||
+    "$bent" "${census[@]}" ${plot[@]+"${plot[@]}"} --shard "1/$shards" --save shard-1.census --check ||
         fail "nothing was submitted"
     for state in shard-*.census; do
         [[ -e $state ]] || continue
         index=${state//[!0-9]/}
-        "$bent" census "${census[@]}" --shard "$index/$shards" --save "$state" --check ||
+        "$bent" "${census[@]}" --shard "$index/$shards" --save "$state" --check ||
             fail "$PWD holds another job, or one that is running; nothing was submitted"
     done
 }
@@ -105,7 +108,7 @@ run_shard() {
     local bent=$1
     local -i shards=$2 index=$SLURM_ARRAY_TASK_ID
     shift 2
-    exec "$bent" census "$@" --shard "$index/$shards" --save "shard-$index.census" \
+    exec "$bent" "$@" --shard "$index/$shards" --save "shard-$index.census" \
         --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"
 }
 

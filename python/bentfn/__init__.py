@@ -42,9 +42,13 @@ from ._native import (
     read,
     set_threads,
     spreads,
+    stored_survey,
+    survey,
+    survey_classes,
     two_ranks,
 )
 from ._native import enumerate as enumerate
+from ._native import random as random
 from ._random import random_boolean_function
 from ._results import (
     Analysis,
@@ -57,21 +61,25 @@ from ._results import (
     EaClass,
     EquivalenceClass,
     Flat,
+    FormCount,
     GraphComparison,
     GraphGroup,
     Group,
     Identification,
     RankBounds,
+    RankCount,
     Share,
     SpreadClass,
     SpreadOrder,
     Step,
+    Survey,
+    SurveyClass,
     Undecided,
     VectorialClass,
 )
 from ._subspace import Subspace
 
-# `enumerate` is left out, so that `from bentfn import *` does not hide Python's.
+# `enumerate` and `random` are left out, so that `from bentfn import *` does not hide Python's.
 __all__ = [
     "Analysis",
     "Anf",
@@ -87,18 +95,22 @@ __all__ = [
     "EquivalenceClass",
     "Family",
     "Flat",
+    "FormCount",
     "GraphComparison",
     "GraphGroup",
     "GraphWitness",
     "Group",
     "Identification",
     "RankBounds",
+    "RankCount",
     "Share",
     "SizeError",
     "SpreadClass",
     "SpreadOrder",
     "Step",
     "Subspace",
+    "Survey",
+    "SurveyClass",
     "Undecided",
     "UndecidedError",
     "VectorialClass",
@@ -128,6 +140,9 @@ __all__ = [
     "read",
     "set_threads",
     "spreads",
+    "stored_survey",
+    "survey",
+    "survey_classes",
     "two_ranks",
     "vectorial",
 ]

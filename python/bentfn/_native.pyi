@@ -16,6 +16,7 @@ from ._results import (
     EaClass,
     EquivalenceClass,
     Flat,
+    FormCount,
     GraphComparison,
     GraphGroup,
     Group,
@@ -23,6 +24,8 @@ from ._results import (
     RankBounds,
     SpreadOrder,
     Step,
+    Survey,
+    SurveyClass,
     Undecided,
     VectorialClass,
 )
@@ -34,6 +37,7 @@ __all__ = [
     "Family",
     "Functions",
     "GraphWitness",
+    "SurveyClasses",
     "Tables",
     "VectorialFunction",
     "Witness",
@@ -58,11 +62,15 @@ __all__ = [
     "merge",
     "partial_spread",
     "plane_title",
+    "random",
     "rank_bounds",
     "read",
     "run_program",
     "set_threads",
     "spreads",
+    "stored_survey",
+    "survey",
+    "survey_classes",
     "two_ranks",
     "vectorial_analyze",
     "vectorial_automorphisms",
@@ -293,6 +301,11 @@ class Families:
     def __iter__(self) -> Self: ...
     def __next__(self) -> Family: ...
 
+@final
+class SurveyClasses:
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> SurveyClass: ...
+
 def read(
     file: _Path | IO[str] | IO[bytes],
     n: _Int | None = None,
@@ -379,7 +392,26 @@ def census(
     lock: bool = True,
     progress: Callable[[int, int], object] | None = None,
 ) -> Census: ...
-def merge(files: Iterable[_Path]) -> Census: ...
+
+# The shards of a survey give a `Survey`.
+def merge(files: Iterable[_Path]) -> Census | Any: ...
+@overload
+def survey(n: _Int, *, quartic: _Function) -> FormCount: ...
+@overload
+def survey(
+    n: _Int,
+    *,
+    quartic: None = None,
+    shard: tuple[_Int, _Int] | None = None,
+    save: _Path | None = None,
+    lock: bool = True,
+    progress: Callable[[int, int | None], object] | None = None,
+) -> Survey: ...
+def stored_survey(n: _Int) -> Survey: ...
+def survey_classes(
+    n: _Int, *, quartic: _Function | None = None, shard: tuple[_Int, _Int] | None = None
+) -> SurveyClasses: ...
+def random(n: _Int, *, count: _Int | None = None, seed: _Int | None = None) -> Functions: ...
 def rank_bounds(n: _Int) -> RankBounds: ...
 def spreads(n: _Int, *, up_to: _Int | None = None) -> dict[int, SpreadOrder]: ...
 def two_ranks(functions: Iterable[_Function | Family]) -> list[int]: ...

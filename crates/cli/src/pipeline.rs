@@ -73,6 +73,20 @@ pub(crate) fn run<T: Send + Sync, S: Sink>(
     upcoming.map(drop)
 }
 
+/// Sends `work` of each index below `count` to the sink in order.
+pub(crate) fn numbered<S: Sink>(
+    count: u64,
+    work: impl Fn(u64) -> S::Item + Sync,
+    sink: &mut S,
+) -> Result<()> {
+    const BATCH: u64 = 1 << 12;
+    let mut starts = (0..count).step_by(BATCH as usize);
+    let next = || {
+        Ok(starts.next().map(|start| Batch { content: (), len: BATCH.min(count - start) as usize }))
+    };
+    run(next, |(), _, position| Ok(work(position - 1)), sink)
+}
+
 /// How many items of slow work to take at once: enough to keep the threads busy, and few enough
 /// that the results come often.
 pub(crate) struct Pace {

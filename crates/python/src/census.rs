@@ -1,22 +1,19 @@
 //! Counts and censuses.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::sync::mpsc::channel;
 
-use census::{Census, Class, Job, Method, Shard, StateFile};
+use census::{Census, Class, Job, Method};
 use equiv::{BigUint, CANONICAL_VERSION};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use rank::RankBounds;
 
-use crate::arguments::{self, Whole, items, limits, wrong_type};
-use crate::failure::OrRaise;
+use crate::arguments::{self, Whole, items, limits};
 use crate::family::{Family, Size};
 use crate::function::{Function, PyFunction};
 use crate::package::{self, Object, record};
-use crate::workers;
+use crate::{long_work, workers};
 
 /// The exact number of families in a selection, and so of its functions, without listing them.
 #[pyfunction]
@@ -60,7 +57,7 @@ pub(crate) fn take_census<'py>(
     seed: Option<Whole<u64>>,
     classes: bool,
     max_nodes: Option<Whole<u64>>,
-    shard: Option<(Whole<u32>, Whole<u32>)>,
+    shard: long_work::Part,
     save: Option<PathBuf>,
     lock: bool,
     progress: Option<Object<'py>>,
@@ -68,40 +65,24 @@ pub(crate) fn take_census<'py>(
     let selection = arguments::selection(n, b, r#type, pool, modulus)?;
     let directly = ("direct", direct.then_some(Method::Direct));
     let method = arguments::method(sample, seed, Method::Orbits, directly)?;
-    let shard = shard.map_or(Ok(Shard::WHOLE), |(i, k)| Shard::new(i.0, k.0)).or_raise()?;
-    if let Some(progress) = progress.as_ref().filter(|progress| !progress.is_callable()) {
-        return Err(wrong_type("a function for progress", progress));
-    }
-    let (reporter, reports) = channel();
-    let work = move || {
+    let shard = long_work::shard(shard)?;
+    let job = move || {
         let mut job = Job::new(selection()?);
         (job.method, job.shard, job.classes) = (method, shard, classes.then(|| limits(max_nodes)));
-        let observer = |census: &Census| {
-            reporter.send(census.progress()).ok();
-            ControlFlow::Continue(())
-        };
-        let Some(path) = save else {
-            let mut census = Census::new(job)?;
-            return Ok(census.run(observer).map(|()| census)?);
-        };
-        let (file, mut census) =
-            if lock { StateFile::open(path, job) } else { StateFile::open_unlocked(path, job) }?;
-        Ok(census.run_saving(|census| file.save(census), observer).map(|()| census)?)
+        Ok(job)
     };
-    let report = |counts: Option<(u64, Option<u64>)>| match counts.zip(progress.as_ref()) {
-        Some((counts, progress)) => progress.call1(counts).map(drop),
-        None => Ok(()),
-    };
-    let census = workers::run_watched(py, work, || report(reports.try_iter().last()))?;
-    report(Some(census.progress()))?;
-    result(py, &census)
+    result(py, &long_work::run::<Census>(py, job, save, lock, progress)?)
 }
 
-/// Adds up the saved shards of one census.
+/// Adds up the saved shards of one census or survey.
 #[pyfunction]
 pub(crate) fn merge<'py>(files: &Object<'py>) -> PyResult<Object<'py>> {
     let paths = items(files, "a list of paths")?.map(|path| path?.extract::<PathBuf>());
     let paths = paths.collect::<PyResult<Vec<_>>>()?;
+    if paths.first().is_some_and(|path| survey::is_saved_survey(path)) {
+        let whole = workers::run(files.py(), move || Ok(survey::merge(&paths)?))?;
+        return crate::survey::result(files.py(), &whole);
+    }
     result(files.py(), &workers::run(files.py(), move || Ok(census::merge(&paths)?))?)
 }
 

@@ -54,6 +54,9 @@ impl Failure {
 
     /// Finds what the system said, in any of the errors that can hold it.
     fn with_system_cause(self, error: &dyn Any) -> Self {
+        if let Some(survey::Error::State(cause)) = error.downcast_ref() {
+            return self.with_system_cause(cause);
+        }
         let (cause, file) = match (error.downcast_ref(), error.downcast_ref()) {
             (Some(ReadError::Io(cause)), _) => (Some(cause), None),
             (
@@ -196,6 +199,11 @@ kinds! {
     identify::Error {
         Self::Rank(cause) => cause.kind(),
         _ => Kind::Fault,
+    }
+    survey::Error {
+        Self::State(cause) => cause.kind(),
+        Self::NotEight { variables: 9.. } | Self::NoDraws { variables: 9.. } | Self::Memory(_) => Kind::Size,
+        Self::FailedCheck { .. } => Kind::Fault,
     }
     census::Error {
         Self::Construction(cause) => cause.kind(),

@@ -18,6 +18,7 @@ mod family;
 mod function;
 mod listing;
 mod lists;
+mod long_work;
 mod methods;
 mod package;
 mod read;
@@ -25,6 +26,7 @@ mod results;
 mod source;
 mod spreads;
 mod stream;
+mod survey;
 mod text;
 mod vectorial;
 mod witness;
@@ -53,6 +55,7 @@ mod _native {
         source::components,
         spreads::spreads,
         stream::{Families, Functions},
+        survey::{SurveyClasses, random, stored_survey, survey_classes, take_survey},
         vectorial::{
             function::PyVectorial,
             lists::{

@@ -6,6 +6,7 @@ from .constructions import SpreadClass, SpreadOrder, Step
 from .equivalence import CanonicalForm, Comparison, EquivalenceClass, Group
 from .graphs import CanonicalGraph, EaClass, GraphComparison, GraphGroup, VectorialClass
 from .properties import Analysis, Flat
+from .surveys import FormCount, RankCount, Survey, SurveyClass
 from .undecided import Undecided
 
 __all__ = [
@@ -19,15 +20,19 @@ __all__ = [
     "EaClass",
     "EquivalenceClass",
     "Flat",
+    "FormCount",
     "GraphComparison",
     "GraphGroup",
     "Group",
     "Identification",
     "RankBounds",
+    "RankCount",
     "Share",
     "SpreadClass",
     "SpreadOrder",
     "Step",
+    "Survey",
+    "SurveyClass",
     "Undecided",
     "VectorialClass",
 ]

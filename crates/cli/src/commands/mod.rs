@@ -17,9 +17,11 @@ mod histogram;
 mod identify;
 mod manual;
 mod merge;
+mod random;
 mod rank;
 mod report;
 mod spreads;
+mod survey;
 mod vectorial;
 
 use anyhow::Result;
@@ -31,9 +33,11 @@ use crate::status::Status;
 pub(crate) enum Command {
     Construct(construct::Args),
     Combine(combine::Args),
+    Random(random::Args),
     Count(count::Args),
     Enumerate(enumerate::Args),
     Census(census::Args),
+    Survey(survey::Args),
     Merge(merge::Args),
     Rank(rank::Args),
     Analyze(analyze::Args),
@@ -55,9 +59,11 @@ impl Command {
         match self {
             Self::Construct(args) => args.run(format),
             Self::Combine(args) => args.run(format),
+            Self::Random(args) => args.run(format),
             Self::Count(args) => args.run(format),
             Self::Enumerate(args) => args.run(format),
             Self::Census(args) => args.run(format),
+            Self::Survey(args) => args.run(format),
             Self::Merge(args) => args.run(format),
             Self::Rank(args) => args.run(format),
             Self::Analyze(args) => args.run(format),

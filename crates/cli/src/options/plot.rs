@@ -13,6 +13,10 @@ pub(crate) struct PlotArgs {
 }
 
 impl PlotArgs {
+    pub(crate) fn is_given(&self) -> bool {
+        self.plot.is_some()
+    }
+
     /// Finds out before a long run that its chart could not be written.
     pub(crate) fn check(&self, states: &[PathBuf]) -> Result<()> {
         let Some(path) = &self.plot else { return Ok(()) };

@@ -35,7 +35,7 @@ pub(crate) struct ReadArgs {
 pub(crate) struct TextArgs {
     /// The number of variables, where the text cannot say
     #[arg(short = 'n', long, value_name = "N")]
-    variables: Option<u32>,
+    pub(crate) variables: Option<u32>,
 
     /// The column or JSON key with the functions: its name, or its number from 1
     #[arg(long)]

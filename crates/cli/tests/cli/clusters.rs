@@ -120,3 +120,32 @@ fn no_run_touches_the_temporary_file_of_another() {
     text(&format!("census -n 8 -b 1 --save {}", folder.path().join("state").display()), "");
     assert_eq!(fs::read_to_string(other).unwrap(), "half a state");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_slurm_script_runs_a_survey() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    // Only the checks reach the program, as the shards would take an hour.
+    let program = format!(
+        "#!/bin/sh\necho \"$*\" >>\"$0.log\"\ncase $* in *--check) exec {BENT} \"$@\";; esac\n"
+    );
+    for (name, script) in [("sbatch", SBATCH), ("scontrol", "#!/bin/sh\n"), ("bent", &program)] {
+        fs::write(path(name), script).unwrap();
+        fs::set_permissions(path(name), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+    let submit = |n: &str| {
+        Command::new("bash")
+            .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../slurm/census.sh"))
+            .arg(path("run"))
+            .args(["2", "survey", "-n", n])
+            .env("PATH", format!("{}:{}", folder.path().display(), std::env::var("PATH").unwrap()))
+            .env("BENT", path("bent"))
+            .assert()
+    };
+    submit("6").code(2);
+    submit("8").success();
+    let log = fs::read_to_string(path("bent.log")).unwrap();
+    assert!(log.contains("\nsurvey -n 8 --shard 2/2 --save shard-2.census --threads "), "{log}");
+    assert!(log.contains("\nmerge shard-1.census shard-2.census\n"), "{log}");
+}

@@ -13,6 +13,7 @@ mod reading;
 mod secondary;
 mod seeds;
 mod smallest;
+mod survey;
 mod vectorial;
 
 use assert_cmd::Command;

@@ -33,6 +33,7 @@ fn every_console_block_shows_real_output() {
         "docs/notations.md",
         "docs/large-censuses.md",
         "docs/vectorial.md",
+        "docs/survey.md",
     ] {
         let (markdown, folder) = (page(name), tempfile::tempdir().unwrap());
         let blocks: Vec<_> = markdown
