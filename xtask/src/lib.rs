@@ -12,4 +12,5 @@ mod python;
 pub mod reproduce;
 pub mod samples;
 pub mod slurm;
+pub mod survey;
 mod workspace;

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{aarch64, bench, dist, planes, reproduce, slurm};
+use xtask::{aarch64, bench, dist, planes, reproduce, slurm, survey};
 
 /// Chores of the workspace
 #[derive(Debug, Parser)]
@@ -15,6 +15,8 @@ enum Chore {
     Bench(bench::Args),
     /// Find the translation planes of order 16, and store their spreads and classes
     Planes(planes::Args),
+    /// Write the report on all bent functions of 8 variables, from the stored survey or a new one
+    Survey(survey::Args),
     /// Pack the program, man pages, completions and licences, and the Python package, into target/dist
     Dist,
     /// Run slurm/census.sh on a temporary one-node Slurm, as root
@@ -29,6 +31,7 @@ fn main() -> ExitCode {
         Chore::Reproduce(args) => args.run(),
         Chore::Bench(args) => args.run(),
         Chore::Planes(args) => args.run(),
+        Chore::Survey(args) => args.run(),
         Chore::Dist => dist::run(),
         Chore::SlurmTest => slurm::run(),
         Chore::Aarch64 => aarch64::run(),

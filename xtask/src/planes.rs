@@ -53,8 +53,7 @@ impl Args {
                 "{TABLE} differs: run `cargo xtask planes`"
             );
         } else {
-            let temporary = path.with_extension("tmp");
-            fs::write(&temporary, table).and_then(|()| fs::rename(&temporary, path))?;
+            workspace::replace(&path, table.as_bytes())?;
         }
         println!("{TABLE} has the eight planes, which account for all {SPREADS} spreads.");
         Ok(())

@@ -1,5 +1,6 @@
 //! Where things are, and running other programs.
 
+use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -29,6 +30,13 @@ pub(crate) fn cargo() -> Command {
 pub(crate) fn build_bent() -> Result<PathBuf> {
     output(cargo().current_dir(root()).args(["build", "--release", "--locked", "-p", "cli"]))?;
     Ok(target().join("release").join(format!("bent{}", std::env::consts::EXE_SUFFIX)))
+}
+
+/// Writes a file, whole or not at all.
+pub(crate) fn replace(path: &Path, content: &[u8]) -> Result<()> {
+    let temporary = path.with_extension("tmp");
+    let written = fs::write(&temporary, content).and_then(|()| fs::rename(&temporary, path));
+    written.with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Runs a program to success, and gives its standard output.

@@ -10,6 +10,7 @@ mod python;
 mod reading;
 mod recognition;
 mod spreads;
+mod survey;
 mod transforms;
 mod two_rank;
 mod vectorial;
@@ -67,6 +68,8 @@ enum Part {
     Vectorial,
     /// All partial spreads of 8 variables, beside classifying LRS functions
     Spreads,
+    /// All bent functions of 8 variables and uniform draws, beside classifying LRS functions
+    Survey,
     /// The Python package, beside Sage and beside the program
     Python,
     /// What identify decides for the classical families
@@ -125,6 +128,7 @@ impl Args {
                 Part::Recognition => recognition::speed(&program, baseline.as_ref()),
                 Part::Vectorial => vectorial::run(&program, baseline.as_ref(), &self.tables),
                 Part::Spreads => spreads::run(&program, baseline.as_ref()),
+                Part::Survey => survey::run(&program, baseline.as_ref()),
                 Part::Python => python::run(),
                 Part::Reach => recognition::reach(&program),
                 Part::Largest => largest::run(&program),

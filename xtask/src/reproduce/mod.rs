@@ -94,10 +94,7 @@ impl Args {
         fs::create_dir_all(&folder)
             .with_context(|| format!("cannot create {}", folder.display()))?;
         for (name, content) in &files {
-            let temporary = folder.join(format!(".{name}.tmp"));
-            let written = fs::write(&temporary, content)
-                .and_then(|()| fs::rename(&temporary, folder.join(name)));
-            written.with_context(|| format!("cannot write {name} in {}", folder.display()))?;
+            workspace::replace(&folder.join(name), content.as_bytes())?;
         }
         println!(
             "Every published figure is reproduced. See {}.",
