@@ -8,12 +8,15 @@ pub(crate) mod carlet;
 mod certificate;
 mod cover;
 pub(crate) mod direct_sum;
+mod eight;
+mod fibres;
 mod maiorana;
 pub(crate) mod niho;
-mod origin;
+pub(crate) mod origin;
 pub(crate) mod partial_spread;
 mod piece;
 pub(crate) mod quadratic;
+pub(crate) mod scarcity;
 mod sieve;
 mod tactical;
 

@@ -1,9 +1,12 @@
 //! A bent function seen from one origin: g(x) = f(origin + x) + f(origin), and the subspaces of
 //! half the dimension on whose nonzero vectors g is linear, or linear plus 1.
 
+use std::sync::OnceLock;
+
 use boolfn::BooleanFunction;
 use machine::memory;
 
+use super::eight::AllPieces;
 use super::piece::Piece;
 use crate::Undecided;
 use crate::group::{Affine, Group};
@@ -24,12 +27,18 @@ pub(super) enum Target {
     Everything,
 }
 
+/// Where one function's [`AllPieces`] are kept once a search has needed them.
+#[derive(Debug, Default)]
+pub(crate) struct SharedPieces(pub(super) OnceLock<AllPieces>);
+
 /// A function with its group, and one point of each orbit, those with large stabilisers first.
-pub(super) struct Origins<'a> {
-    function: &'a BooleanFunction,
+pub(crate) struct Origins<'a> {
+    pub(super) function: &'a BooleanFunction,
     group: &'a Group,
     translates: Translates,
     pub(super) points: Vec<u32>,
+    /// For eight variables, what the searches share.
+    pub(super) all_pieces: &'a SharedPieces,
 }
 
 #[derive(Clone, Copy)]
@@ -39,11 +48,15 @@ pub(super) struct Origin<'a> {
 }
 
 impl<'a> Origins<'a> {
-    pub(super) fn new(function: &'a BooleanFunction, group: &'a Group) -> Self {
+    pub(crate) fn new(
+        function: &'a BooleanFunction,
+        group: &'a Group,
+        all_pieces: &'a SharedPieces,
+    ) -> Self {
         let mut orbits = group.point_orbits();
         orbits.sort_by_key(Vec::len);
         let points = orbits.iter().map(|orbit| orbit[0]).collect();
-        Self { function, group, translates: Translates::new(function), points }
+        Self { function, group, translates: Translates::new(function), points, all_pieces }
     }
 
     pub(super) fn at(&self, point: u32) -> Origin<'_> {

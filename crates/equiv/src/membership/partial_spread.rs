@@ -5,8 +5,6 @@
 //! when subspaces partition its ones, h + 1 is PS+ when they partition its nonzero zeros, and both
 //! together make a complete spread.
 
-use boolfn::BooleanFunction;
-
 use super::certificate::SpreadCertificate;
 use super::cover::Cover;
 use super::origin::{Origin, Origins, Target};
@@ -49,16 +47,10 @@ const ONES: Shape = Shape::Complemented;
 const ZEROS: Shape = Shape::Linear;
 
 /// The answers for PS- and for a complete spread.
-pub(crate) fn minus_and_complete(
-    function: &BooleanFunction,
-    group: &Group,
-    limits: Limits,
-) -> (Outcome, Outcome) {
+pub(crate) fn minus_and_complete(origins: &Origins, limits: Limits) -> (Outcome, Outcome) {
     let (mut minus, mut complete) = (None, None);
-    let searched = Origins::new(function, group).search(
-        Target::Level(ONES),
-        &mut limits.step_budget(),
-        |origin, budget| {
+    let searched =
+        origins.search(Target::Level(ONES), &mut limits.step_budget(), |origin, budget| {
             let Some(ones) = Side::new(origin, ONES, budget)? else { return Ok(false) };
             let mut zeros = None;
             for linear in origin.linear_functions(&ones.stabiliser, budget)? {
@@ -76,29 +68,24 @@ pub(crate) fn minus_and_complete(
                 }
             }
             Ok(false)
-        },
-    );
+        });
     let outcome =
         |found: Option<_>| if found.is_some() { Ok(found) } else { searched.map(|()| None) };
     (outcome(minus), outcome(complete))
 }
 
-pub(crate) fn plus(function: &BooleanFunction, group: &Group, limits: Limits) -> Outcome {
+pub(crate) fn plus(origins: &Origins, limits: Limits) -> Outcome {
     let mut found = None;
-    Origins::new(function, group).search(
-        Target::Level(ZEROS),
-        &mut limits.step_budget(),
-        |origin, budget| {
-            let Some(zeros) = Side::new(origin, ZEROS, budget)? else { return Ok(false) };
-            for linear in origin.linear_functions(&zeros.stabiliser, budget)? {
-                if let Some(pieces) = zeros.partition(linear, budget)? {
-                    found = Some(certificate(origin, linear, !origin.constant(), &pieces));
-                    break;
-                }
+    origins.search(Target::Level(ZEROS), &mut limits.step_budget(), |origin, budget| {
+        let Some(zeros) = Side::new(origin, ZEROS, budget)? else { return Ok(false) };
+        for linear in origin.linear_functions(&zeros.stabiliser, budget)? {
+            if let Some(pieces) = zeros.partition(linear, budget)? {
+                found = Some(certificate(origin, linear, !origin.constant(), &pieces));
+                break;
             }
-            Ok(found.is_some())
-        },
-    )?;
+        }
+        Ok(found.is_some())
+    })?;
     Ok(found)
 }
 

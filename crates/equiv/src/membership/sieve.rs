@@ -4,6 +4,9 @@
 //! So a cover has a piece through one of the three. And the pieces that it has for two such
 //! triples are equal or disjoint, which rules out the many that crowd round an M-subspace.
 
+use boolfn::Backend;
+
+use super::eight::{self, AllPieces};
 use super::origin::{Origin, Origins, Target};
 use super::piece::Piece;
 use crate::Undecided;
@@ -25,7 +28,8 @@ impl Origins<'_> {
         budget: &mut Budget,
         mut settle: impl FnMut(Origin, &mut Budget) -> Result<bool, Undecided>,
     ) -> Result<(), Undecided> {
-        let (mut rest, mut hard, allowance) = (&self.points[..], Vec::new(), budget.left() / 16);
+        let points = self.sifted_at_once(target, budget)?;
+        let (mut rest, mut hard, allowance) = (&points[..], Vec::new(), budget.left() / 16);
         let sieve = |_: &(), &point: &u32, budget: &mut Budget| {
             Ok(may_cover(self.at(point), target, budget)?.then_some(point))
         };
@@ -44,6 +48,24 @@ impl Origins<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The origins that pass a test of all together, where there is one that pays.
+    fn sifted_at_once(&self, target: Target, budget: &mut Budget) -> Result<Vec<u32>, Undecided> {
+        let (mut points, backend) = (self.points.clone(), Backend::active());
+        if self.function.variables() == 8 && points.len() >= eight::MIN_ORIGINS {
+            let shared = &self.all_pieces.0;
+            let list = |budget: &mut Budget| AllPieces::new(backend, self.function, budget);
+            if shared.get().is_none()
+                && let Some(all) = budget.attempt(budget.left() / 2, list)?
+            {
+                shared.set(all).ok();
+            }
+            points.retain(|&point| {
+                shared.get().is_none_or(|all| all.may_cover(backend, point as u8, target))
+            });
+        }
+        Ok(points)
     }
 }
 

@@ -2,10 +2,12 @@
 
 use boolfn::BooleanFunction;
 
-use super::Searcher;
+use super::{Searcher, once};
 use crate::group::Group;
 use crate::map::image;
+use crate::membership::origin::Origins;
 use crate::membership::partial_spread::{self, Outcome};
+use crate::membership::scarcity::{self, Scarcity};
 use crate::membership::{
     CarletCertificate, CarletClass, DirectSum, MSubspaces, Spreads, carlet, direct_sum,
     m_subspaces, niho, quadratic,
@@ -20,31 +22,57 @@ pub fn partial_spreads(function: &BooleanFunction, limits: Limits) -> Spreads {
 impl Searcher {
     /// Finds and counts the M-subspaces of a bent function. A quadratic one needs no search.
     pub fn m_subspaces(&self) -> Result<MSubspaces, Undecided> {
-        match self.function.degree() == Some(2) && self.function.is_bent() {
+        let search = || match self.function.degree() == Some(2) && self.function.is_bent() {
             true => Ok(quadratic::m_subspaces(&self.function)),
             false => m_subspaces(&self.function, self.limits),
-        }
+        };
+        once(&self.m_subspaces, search).clone()
     }
 
     /// Whether the function is equivalent to one of PS-, of PS+, and from a complete spread.
     pub fn partial_spreads(&self) -> Spreads {
-        let (f, half) = (&self.function, self.variables() / 2);
-        if !f.is_bent() {
-            return Spreads { minus: Ok(None), plus: Ok(None), complete: Ok(None) };
+        match self.minus_and_complete() {
+            (_, Ok(Some(spread))) => Spreads::of_complete(spread),
+            (minus, complete) => Spreads { minus, plus: self.partial_spread_plus(), complete },
         }
-        // Dillon: a PS- function has degree m.
-        let (minus, complete) = match f.degree() < Some(half) {
-            true => (Ok(None), Ok(None)),
-            false => self
-                .with_group(|group| Ok(partial_spread::minus_and_complete(f, group, self.limits)))
-                .unwrap_or_else(|limit| (Err(limit), Err(limit))),
+    }
+
+    /// The first of those answers alone.
+    pub fn partial_spread_minus(&self) -> Outcome {
+        match self.minus_and_complete() {
+            (_, Ok(Some(spread))) => Spreads::of_complete(spread).minus,
+            (minus, _) => minus,
+        }
+    }
+
+    /// The second alone. It takes no search once a complete spread has been found.
+    pub fn partial_spread_plus(&self) -> Outcome {
+        match (self.minus_and_complete.get(), self.function.degree()) {
+            (Some((_, Ok(Some(spread)))), _) => Spreads::of_complete(spread.clone()).plus,
+            _ if !self.function.is_bent() => Ok(None),
+            (_, Some(2)) => Ok(quadratic::plus(&self.function)),
+            _ if self.scarcity().plus => Ok(None),
+            _ => self.with_origins(|origins| partial_spread::plus(origins, self.limits))?,
+        }
+    }
+
+    /// The third alone.
+    pub fn complete_spread(&self) -> Outcome {
+        self.minus_and_complete().1
+    }
+
+    fn minus_and_complete(&self) -> (Outcome, Outcome) {
+        let search = || {
+            // Dillon: a PS- function has degree m.
+            let has_degree = self.function.degree() >= Some(self.variables() / 2);
+            if !self.function.is_bent() || !has_degree || self.scarcity().minus {
+                return (Ok(None), Ok(None));
+            }
+            let searched = self
+                .with_origins(|origins| partial_spread::minus_and_complete(origins, self.limits));
+            searched.unwrap_or_else(|limit| (Err(limit), Err(limit)))
         };
-        let plus = match complete {
-            Ok(Some(spread)) => return Spreads::of_complete(spread),
-            _ if f.degree() == Some(2) => Ok(quadratic::plus(f)),
-            _ => self.with_group(|group| partial_spread::plus(f, group, self.limits)),
-        };
-        Spreads { minus, plus, complete }
+        once(&self.minus_and_complete, search).clone()
     }
 
     /// A Desarguesian spread on whose members the function, from some origin, is linear. It exists
@@ -53,8 +81,19 @@ impl Searcher {
         match self.function.degree() {
             _ if !self.function.is_bent() => Ok(None),
             Some(2) => Ok(Some(quadratic::niho(&self.function))),
-            _ => self.with_group(|group| niho::search(&self.function, group, self.limits)),
+            _ if self.scarcity().niho => Ok(None),
+            _ => self.with_origins(|origins| niho::search(origins, self.limits))?,
         }
+    }
+
+    /// What an M-subspace rules out, if there is one.
+    fn scarcity(&self) -> Scarcity {
+        let find = || {
+            let found = (self.variables() >= scarcity::MIN_VARIABLES).then(|| self.m_subspaces());
+            let basis = found.and_then(|found| found.ok()?.basis);
+            basis.map_or_else(Scarcity::default, |basis| Scarcity::of(&self.function, &basis))
+        };
+        *once(&self.scarcity, find)
     }
 
     /// Whether the function is equivalent to a bent one of Carlet's class C, D or D0.
@@ -103,12 +142,10 @@ impl Searcher {
         Ok(Some([vec![least], others].concat()))
     }
 
-    /// Runs a search with the group, or with none of it if that is undecided.
-    fn with_group<T>(
-        &self,
-        search: impl FnOnce(&Group) -> Result<T, Undecided>,
-    ) -> Result<T, Undecided> {
+    /// Runs a search from one origin of each orbit, or from all if the group is undecided.
+    fn with_origins<T>(&self, search: impl FnOnce(&Origins) -> T) -> Result<T, Undecided> {
         self.check_size()?;
-        search(self.group().unwrap_or(&Group::trivial(self.variables())))
+        let trivial = Group::trivial(self.variables());
+        Ok(search(&Origins::new(&self.function, self.group().unwrap_or(&trivial), &self.pieces)))
     }
 }

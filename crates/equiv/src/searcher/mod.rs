@@ -10,6 +10,10 @@ use num_bigint::BigUint;
 use crate::automorphisms::group_of;
 use crate::canon::Fingerprint;
 use crate::group::{Affine, Group};
+use crate::membership::MSubspaces;
+use crate::membership::origin::SharedPieces;
+use crate::membership::partial_spread::Outcome;
+use crate::membership::scarcity::Scarcity;
 use crate::subspaces::flats::Shape;
 use crate::subspaces::index::IndexSearch;
 use crate::subspaces::normality::{self, Flat};
@@ -38,12 +42,34 @@ pub struct Searcher {
     found: Option<Result<(Vec<Affine>, BigUint), Undecided>>,
     group: OnceLock<Result<Group, Undecided>>,
     periods: OnceLock<Periods>,
+    m_subspaces: OnceLock<Result<MSubspaces, Undecided>>,
+    scarcity: OnceLock<Scarcity>,
+    pieces: SharedPieces,
+    minus_and_complete: OnceLock<(Outcome, Outcome)>,
+}
+
+/// Like `get_or_init`, for work that may run on rayon and so must not run inside the lock.
+fn once<T>(cell: &OnceLock<T>, work: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = work();
+        cell.get_or_init(|| value)
+    })
 }
 
 impl Searcher {
     /// Nothing is computed yet.
     pub fn new(function: BooleanFunction, limits: Limits) -> Self {
-        Self { function, limits, found: None, group: OnceLock::new(), periods: OnceLock::new() }
+        Self {
+            function,
+            limits,
+            found: None,
+            group: OnceLock::new(),
+            periods: OnceLock::new(),
+            m_subspaces: OnceLock::new(),
+            scarcity: OnceLock::new(),
+            pieces: SharedPieces::default(),
+            minus_and_complete: OnceLock::new(),
+        }
     }
 
     /// The searcher of a function's EA-canonical form, with the map that turns the function into
@@ -82,11 +108,7 @@ impl Searcher {
             }),
             None => group_of(Equivalence::ExtendedAffine, &self.function, self.limits),
         };
-        // The search runs on rayon, so it must not run inside the lock.
-        if self.group.get().is_none() {
-            self.group.set(find()).ok();
-        }
-        self.group.get().expect("it has been set").as_ref().map_err(|limit| *limit)
+        once(&self.group, find).as_ref().map_err(|limit| *limit)
     }
 
     fn variables(&self) -> u32 {

@@ -4,7 +4,7 @@ use atlas::Plane;
 use boolfn::BooleanFunction;
 use equiv::membership::SpreadCertificate;
 
-use super::spreads;
+use super::{partial_spread_minus, partial_spread_plus, spreads};
 use crate::Error;
 use crate::class::{Class, Subject};
 use crate::ruling::Ruling;
@@ -20,15 +20,15 @@ impl Class for Test {
         if let Some(no) = subject.below_half_degree() {
             return Ok(no);
         }
-        let all = spreads::all(subject)?;
-        Ok(match (&all.minus, &all.plus) {
-            (Ok(None), _) => Ruling::no("it is not PS-"),
-            (_, Ok(None)) => Ruling::no("it is not PS+"),
-            _ => Ruling::of_search(
-                all.complete.clone(),
-                "subspaces never partition the ones and the zeros at once",
-            ),
-        })
+        if subject.ruling::<partial_spread_minus::Test>()?.answer.holds() == Some(false) {
+            return Ok(Ruling::no("it is not PS-"));
+        }
+        if subject.ruling::<partial_spread_plus::Test>()?.answer.holds() == Some(false) {
+            return Ok(Ruling::no("it is not PS+"));
+        }
+        let found = spreads::desarguesian(subject)?
+            .map_or_else(|| subject.searcher.complete_spread(), |all| all.complete);
+        Ok(Ruling::of_search(found, "subspaces never partition the ones and the zeros at once"))
     }
 
     fn check(certificate: &SpreadCertificate, function: &BooleanFunction) -> bool {

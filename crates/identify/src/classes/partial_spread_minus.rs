@@ -22,7 +22,8 @@ impl Class for Test {
         }
         let found = match spreads::of_polynomials(subject, SpreadType::Minus)? {
             Some(known) => Ok(Some(known)),
-            None => spreads::all(subject)?.minus.clone(),
+            None => spreads::desarguesian(subject)?
+                .map_or_else(|| subject.searcher.partial_spread_minus(), |all| all.minus),
         };
         Ok(Ruling::of_search(
             found,

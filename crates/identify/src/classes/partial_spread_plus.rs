@@ -19,7 +19,8 @@ impl Class for Test {
     fn test(subject: &Subject) -> Result<Ruling<SpreadCertificate>, Error> {
         let found = match spreads::of_polynomials(subject, SpreadType::Plus)? {
             Some(known) => Ok(Some(known)),
-            None => spreads::all(subject)?.plus.clone(),
+            None => spreads::desarguesian(subject)?
+                .map_or_else(|| subject.searcher.partial_spread_plus(), |all| all.plus),
         };
         Ok(Ruling::of_search(
             found,

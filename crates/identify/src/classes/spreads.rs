@@ -1,7 +1,5 @@
 //! What the partial spread classes share.
 
-use std::rc::Rc;
-
 use boolfn::BooleanFunction;
 use equiv::EaMap;
 use equiv::membership::{SpreadCertificate, Spreads};
@@ -13,17 +11,19 @@ use crate::certificate::{Certificate, Datum};
 use crate::class::Subject;
 use crate::{Error, Match, catalogue};
 
-/// The three answers: from the Desarguesian spread if the function has one, or else by search.
-pub(super) fn all(subject: &Subject) -> Result<Rc<Spreads>, Error> {
-    let Some(found) = subject.certificate::<desarguesian::Test>()? else {
-        return Ok(subject.shared(|| subject.searcher.partial_spreads()));
-    };
+/// The three answers, if the function comes from the Desarguesian spread.
+pub(super) fn desarguesian(subject: &Subject) -> Result<Option<Spreads>, Error> {
+    (*subject.shared(|| of_desarguesian(subject))).clone()
+}
+
+fn of_desarguesian(subject: &Subject) -> Result<Option<Spreads>, Error> {
+    let Some(found) = subject.certificate::<desarguesian::Test>()? else { return Ok(None) };
     let pool = catalogue::families(subject.variables(), 1, SpreadType::Minus)?;
     let own = found.family.polynomials();
     let all: Vec<_> =
         own.iter().chain(pool.polynomials().iter().filter(|p| !own.contains(p))).cloned().collect();
     let spread = CoprimeFamily::new(found.family.field(), 1, &all).map_err(spread::Error::from)?;
-    Ok(Rc::new(Spreads::of_complete(kernels(&spread, &found)?)))
+    Ok(Some(Spreads::of_complete(kernels(&spread, &found)?)))
 }
 
 /// The kernels of the function's polynomials with b > 1, if it has some of this type.

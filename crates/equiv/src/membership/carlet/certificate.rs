@@ -1,9 +1,9 @@
 use boolfn::BooleanFunction;
 
-use super::fibres::Fibres;
 use crate::EaMap;
 use crate::basis::Basis;
 use crate::map::dot;
+use crate::membership::fibres::Fibres;
 
 /// The functions x·π(y) plus the indicator of a subspace W, with x as the high half of a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

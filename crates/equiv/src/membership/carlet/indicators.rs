@@ -5,9 +5,9 @@ use boolfn::BooleanFunction;
 
 use super::Shape;
 use super::certificate::CarletCertificate;
-use super::fibres::{Fibres, Flat};
 use crate::basis::Basis;
 use crate::map::{dot, span};
+use crate::membership::fibres::{Fibres, Flat};
 use crate::subspaces::space::Space;
 use crate::{Budget, EaMap, Undecided};
 
@@ -138,7 +138,7 @@ impl Frame<'_> {
         let (half, core) = (self.half, self.half - shape.thickness);
         budget.spend(1 << (2 * half - core))?;
         let outside_core =
-            (0..1 << (2 * half - core)).map(|k| k % (1 << half) | k >> half << (half + core));
+            (0..1 << (2 * half - core)).map(|k| (k % (1 << half)) | (k >> half << (half + core)));
         let is_inside =
             |&point: &u32| [(0, 1), (0, 2), (1, 2)].into_iter().all(|pair| self.bends(pair, point));
         let (points, dimension): (Vec<u32>, _) =

@@ -4,12 +4,11 @@
 //! in X. For a and b in X, D_a D_b f is that of the indicator. So it is zero if a, b or a + b is in
 //! the core, and otherwise the indicator of W + <a, b>. `cores` lists the subspaces that can be a
 //! core, `extension` completes each to an X, `indicators` finds the flats that X allows for W, and
-//! `fibres` solves for the flat x = 0.
+//! `membership::fibres` solves for the flat x = 0.
 
 mod certificate;
 mod cores;
 mod extension;
-mod fibres;
 mod indicators;
 
 use boolfn::BooleanFunction;

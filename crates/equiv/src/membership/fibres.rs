@@ -56,6 +56,23 @@ impl Fibres {
         cells.fold(value.into(), |row, i| row | cell << (1 + i * (self.half + 1)))
     }
 
+    /// The equations that make the function affine on the flat x = A(y), or their left sides.
+    fn on_each_fibre(&self, has_constants: bool) -> impl Iterator<Item = u128> {
+        let fibres = (0..).zip(&self.slopes).zip(&self.constants);
+        fibres.map(move |((y, &slope), &constant)| {
+            self.equation(y, slope, true, constant && has_constants)
+        })
+    }
+
+    /// The dimension of the space of those flats, its *sections*, whenever the constants allow one.
+    pub(super) fn freedom(&self) -> u32 {
+        (self.half + 1).pow(2) - echelon(self.on_each_fibre(false)).len() as u32
+    }
+
+    pub(super) fn has_section(&self) -> bool {
+        solve(self.on_each_fibre(true)).is_some()
+    }
+
     /// A flat x = A(y) on which the function is affine, and which lies in `bound` on every fibre that
     /// `bound` meets. Its origin is on the fibre of that flat's origin.
     pub(super) fn section(&self, bound: &Flat) -> Option<Flat> {
@@ -72,9 +89,7 @@ impl Fibres {
             };
             covectors.basis().iter().map(equation).collect::<Vec<_>>()
         });
-        let affine = (0..=last)
-            .map(|y| self.equation(y, self.slopes[y as usize], true, self.constants[y as usize]));
-        let solution = solve(within.chain(affine))?;
+        let solution = solve(within.chain(self.on_each_fibre(true)))?;
         let cell = |i: u32| (solution >> (1 + i * (half + 1))) as u32 & last;
         let point = |y: u32| {
             y | (0..half).filter(|i| y >> i & 1 == 1).fold(cell(0), |x, i| x ^ cell(i + 1)) << half
@@ -122,16 +137,20 @@ impl Fibres {
     }
 }
 
+fn echelon(equations: impl Iterator<Item = u128>) -> Vec<u128> {
+    let mut rows: Vec<u128> = Vec::new();
+    for equation in equations {
+        rows.extend(
+            Some(rows.iter().fold(equation, |rest, row| rest.min(rest ^ row)))
+                .filter(|&row| row != 0),
+        );
+    }
+    rows
+}
+
 /// A solution of linear equations whose bit 0 is the right side.
 fn solve(equations: impl Iterator<Item = u128>) -> Option<u128> {
-    let mut echelon: Vec<u128> = Vec::new();
-    for equation in equations {
-        match echelon.iter().fold(equation, |rest, row| rest.min(rest ^ row)) {
-            0 => {}
-            1 => return None,
-            row => echelon.push(row),
-        }
-    }
+    let echelon = Some(echelon(equations)).filter(|rows| !rows.contains(&1))?;
     let assign =
         |known: u128, row: &u128| known | u128::from((known & row).count_ones() % 2) << row.ilog2();
     Some(echelon.iter().rfold(1, assign))
