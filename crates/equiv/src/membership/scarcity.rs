@@ -58,7 +58,6 @@ mod tests {
 
     use super::*;
     use crate::Limits;
-    use crate::group::Group;
     use crate::membership::origin::Origins;
     use crate::membership::{m_subspaces, niho, partial_spread};
 
@@ -66,21 +65,28 @@ mod tests {
         Scarcity::of(f, &m_subspaces(f, Limits::default()).unwrap().basis.unwrap())
     }
 
-    /// Sections are too common at these sizes for most to be ruled out, and so the bounds are tight.
+    fn random(half: u32, draws: &mut Draws) -> BooleanFunction {
+        let mut slopes: Vec<u32> = (0..1 << half).collect();
+        draws.shuffle(&mut slopes);
+        let constants: Vec<_> = slopes.iter().map(|_| draws.coin()).collect();
+        let value = |x: u32, y: usize| dot(x, slopes[y]) != constants[y];
+        BooleanFunction::from_fn(2 * half, |point| {
+            value(point >> half, point as usize % (1 << half))
+        })
+        .unwrap()
+    }
+
+    /// Small functions often have spreads. Larger ones can be searched only with a large group.
     #[test]
     fn what_is_ruled_out_the_search_does_not_find() {
         let (mut draws, mut found, mut ruled_out) = (Draws::new(1, 0), [0; 3], [0; 3]);
-        for half in [2, 3, 3, 4].repeat(15).into_iter().chain([5; 6]) {
-            let mut slopes: Vec<u32> = (0..1 << half).collect();
-            draws.shuffle(&mut slopes);
-            let constants: Vec<_> = slopes.iter().map(|_| draws.coin()).collect();
-            let value = |x: u32, y: usize| dot(x, slopes[y]) != constants[y];
-            let f = BooleanFunction::from_fn(2 * half, |point| {
-                value(point >> half, point as usize % (1 << half))
-            })
-            .unwrap();
-            let group = crate::automorphisms::group_of(Default::default(), &f, Limits::default())
-                .unwrap_or(Group::trivial(2 * half));
+        let small =
+            [2, 3, 3, 4].repeat(15).into_iter().chain([5; 6]).map(|half| random(half, &mut draws));
+        let symmetric =
+            ["x*y^11", "x*y^23", "x*y^31", "x*y^31 + y^21", "x*y^23 + a*y^27", "x*y^13 + y^63"];
+        for f in small.chain(symmetric.map(|text| format!("Tr_1^6({text})").parse().unwrap())) {
+            let group =
+                crate::automorphisms::group_of(Default::default(), &f, Limits::default()).unwrap();
             let shared = Default::default();
             let (origins, limits) = (Origins::new(&f, &group, &shared), Limits::default());
             let searched = [
@@ -98,7 +104,7 @@ mod tests {
                 ruled_out[class] += u32::from(is_out);
             }
         }
-        assert!(!found.contains(&0) && ruled_out[0] > 0, "{found:?} {ruled_out:?}");
+        assert!(!found.contains(&0) && !ruled_out.contains(&0), "{found:?} {ruled_out:?}");
     }
 
     #[test]

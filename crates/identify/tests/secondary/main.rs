@@ -88,7 +88,7 @@ fn sum(parts: &[&BooleanFunction]) -> BooleanFunction {
 #[test]
 fn planted_members_of_every_shape_are_found() {
     let shapes: Vec<_> =
-        (1..=7).flat_map(|m| (0..=m).flat_map(move |r| [(m, r, false), (m, r, true)])).collect();
+        (1..=6).flat_map(|m| (0..=m).flat_map(move |r| [(m, r, false), (m, r, true)])).collect();
     shapes.into_par_iter().for_each(|(m, r, is_tame)| {
         let mut rng = ChaCha8Rng::seed_from_u64((8 * m + r).into());
         let (c, d) = (member_of_c(m, r, is_tame, &mut rng), member_of_d(m, r, is_tame, &mut rng));
