@@ -36,6 +36,7 @@ const BEYOND: [(u32, u32); 2] = [(10, 1), (12, 2)];
 impl Args {
     /// Writes the artifacts, unless a computed figure differs from a published one.
     pub fn run(self) -> Result<()> {
+        eprintln!("Building every function of 4, 6 and 8 variables");
         let survey = Survey::take()?;
         let comparison = published::compare(&survey)?;
         println!("{}", comparison.table);
@@ -45,7 +46,9 @@ impl Args {
             comparison.differences
         );
 
+        eprintln!("Identifying their classes");
         let classes = classes::classify(&survey)?;
+        eprintln!("Taking the censuses of 10 and 12 variables");
         let mut beyond = Vec::new();
         for ((n, b), spread_type) in
             BEYOND.into_iter().flat_map(|size| SpreadType::ALL.map(|t| (size, t)))
@@ -85,8 +88,11 @@ impl Args {
             ("beyond-n12.svg", chart(12, 2, SpreadType::Minus, Pool::Projective)?),
         ];
         if self.full {
+            eprintln!("Counting their classes");
             files.push(("class-counts-beyond-the-paper.csv", class_counts()?.csv()?));
+            eprintln!("Sampling ranks up to 24 variables");
             files.extend(sampled::files()?);
+            eprintln!("Classifying all partial spreads of 8 variables");
             files.extend(spreads::files(&classes)?);
         }
 
