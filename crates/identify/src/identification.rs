@@ -64,6 +64,8 @@ macro_rules! classes {
                 let mut proofs = Vec::new();
                 Ok(Self {
                     rank: Some(subject.rank),
+                    // First, so that its steps do not depend on what the classes have left in the caches.
+                    linearity_subspace: question.has_index.then(|| maiorana_mcfarland::linearity_subspace(subject)).transpose()?,
                     planes: question.asks(KnownClass::CompleteSpread).then(|| complete_spread::planes(subject)).flatten(),
                     $($key: if question.asks(KnownClass::$variant) {
                         let ruling = subject.ruling::<$key::Test>()?;
@@ -73,7 +75,6 @@ macro_rules! classes {
                         Answer::Undecided(Undecided::NotAsked)
                     },)*
                     proofs,
-                    linearity_subspace: question.has_index.then(|| maiorana_mcfarland::linearity_subspace(subject)).transpose()?,
                 })
             }
 

@@ -11,7 +11,7 @@ const FAMILIES: [&str; 7] =
     ["Gold", "Kasami", "Niho", "Dillon", "Maiorana-McFarland", "LRS, b = 1", "LRS, b = 2"];
 
 /// The keys of the answers that can be undecided, and their names in the table.
-const ANSWERS: [(&str, &str); 9] = [
+const ANSWERS: [(&str, &str); 13] = [
     ("maiorana_mcfarland", "M"),
     ("partial_spread_minus", "PS-"),
     ("partial_spread_plus", "PS+"),
@@ -20,6 +20,10 @@ const ANSWERS: [(&str, &str); 9] = [
     ("lrs", "LRS"),
     ("monomial", "monomial"),
     ("niho", "Niho"),
+    ("class_c", "C"),
+    ("class_d", "D"),
+    ("class_d0", "D0"),
+    ("direct_sum", "sum"),
     ("linearity_index", "index"),
 ];
 
