@@ -1,6 +1,7 @@
 //! The flats through an origin on which a function is constant or affine, tested 64 vectors at once.
 
-use super::translates::{Row, Translates, without_bits};
+use super::sparse::{self, Sparse};
+use super::translates::{Row, Translates, for_each_part, ones};
 use super::walk::Tree;
 
 /// How many words of translates make one step.
@@ -38,12 +39,13 @@ pub(crate) struct Flats<'a> {
     shape: Shape,
     /// The origin first.
     members: Vec<Member>,
+    sparse: Sparse,
 }
 
 impl<'a> Flats<'a> {
     pub(crate) fn new(function: &'a Translates, origin: u32, shape: Shape) -> Self {
         let members = vec![Member { point: origin, row: function.row(origin), agrees: u64::MAX }];
-        Self { function, allowed: None, shape, members }
+        Self { function, allowed: None, shape, members, sparse: Sparse::default() }
     }
 
     pub(crate) fn within(self, allowed: Option<&'a Translates>) -> Self {
@@ -79,36 +81,41 @@ impl<'a> Flats<'a> {
 impl Tree for Flats<'_> {
     #[inline]
     fn children(&mut self, pivots: u32, leads: u32, _: u32, children: &mut Vec<u32>) -> u64 {
-        let (in_word, mut read) = (without_bits(pivots), 0);
-        let mut scan = |index: u32, candidates: u64| {
-            let (mut kept, words) = self.filter(index as usize, candidates);
-            while kept != 0 {
-                children.push(64 * index + kept.trailing_zeros());
-                kept &= kept - 1;
-            }
-            read += words as u64;
-        };
-        if leads.trailing_zeros() < 6 {
-            let with_lead = |bit: u32| u64::MAX >> (64 - (1 << bit)) << (1 << bit);
-            scan(
-                0,
-                in_word & (0..6).filter(|bit| leads >> bit & 1 == 1).map(with_lead).sum::<u64>(),
-            );
-        }
-        let mut high_leads = leads / 64;
-        while high_leads != 0 {
-            let lead = high_leads & high_leads.wrapping_neg();
-            let (free, mut lower) = ((lead - 1) & !(pivots / 64), 0u32);
-            loop {
-                scan(lead | lower, in_word);
-                lower = lower.wrapping_sub(free) & free;
-                if lower == 0 {
-                    break;
-                }
-            }
-            high_leads ^= lead;
-        }
+        let mut read = 0;
+        for_each_part::<1>(
+            pivots,
+            leads,
+            #[inline(always)]
+            |index, [candidates]| {
+                let (kept, words) = self.filter(index, candidates);
+                children.extend(ones(index, kept));
+                read += words as u64;
+            },
+        );
         read / WORDS_PER_STEP
+    }
+
+    #[inline]
+    fn fertile_children(
+        &mut self,
+        pivots: u32,
+        leads: u32,
+        spare: u32,
+        needed: u32,
+        children: &mut Vec<u32>,
+    ) -> u64 {
+        let is_plain = self.allowed.is_none() && self.shape != Shape::Zero;
+        match <&[Member; sparse::POINTS]>::try_from(&self.members[..]) {
+            Ok(members) if is_plain && self.function.words() >= sparse::MIN_WORDS => {
+                let flat = sparse::Flat {
+                    function: self.function,
+                    points: members.map(|member| member.point),
+                    defect: self.shape.defect(),
+                };
+                self.sparse.fertile_children(&flat, pivots, leads, spare, children)
+            }
+            _ => self.children(pivots, leads, needed, children),
+        }
     }
 
     #[inline]

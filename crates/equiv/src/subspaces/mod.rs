@@ -9,6 +9,7 @@ pub(crate) mod normality;
 pub(crate) mod periods;
 pub(crate) mod rounds;
 pub(crate) mod space;
+mod sparse;
 mod top_form;
 pub(crate) mod translates;
 pub(crate) mod walk;

@@ -13,6 +13,20 @@ pub(crate) trait Tree {
     /// `pivots`, and have their leading bit in `leads`. Gives the steps that this took.
     fn children(&mut self, pivots: u32, leads: u32, needed: u32, children: &mut Vec<u32>) -> u64;
 
+    /// The same where two or more vectors are needed, and the one after the next has its leading bit in
+    /// `leads` or at `spare`. A vector that no second one can follow may be left out.
+    #[inline]
+    fn fertile_children(
+        &mut self,
+        pivots: u32,
+        leads: u32,
+        _spare: u32,
+        needed: u32,
+        children: &mut Vec<u32>,
+    ) -> u64 {
+        self.children(pivots, leads, needed, children)
+    }
+
     /// Extends the subspace. Gives the steps that this took.
     fn push(&mut self, vector: u32) -> u64;
 
@@ -88,7 +102,11 @@ impl<'a, T: Tree> Walk<'a, T> {
             |open: u32, _| open & (u32::MAX >> 1).unbounded_shr(open.leading_zeros());
         let leads = (1..needed).fold(bits.open, without_highest);
         let first = self.pending.len();
-        let steps = self.tree.children(bits.pivots, leads, needed as u32, &mut self.pending);
+        let (tree, pending, later) = (&mut self.tree, &mut self.pending, bits.open ^ leads);
+        let steps = match later & later.wrapping_neg() {
+            0 => tree.children(bits.pivots, leads, needed as u32, pending),
+            spare => tree.fertile_children(bits.pivots, leads, spare, needed as u32, pending),
+        };
         let outcome = budget.spend(1 + steps).and_then(|()| match group {
             Some(group) if needed > 1 => self.one_of_each_orbit(first, bits, group, budget),
             _ => self.each_child(first, bits, budget),
