@@ -3,9 +3,8 @@
 use identify::BooleanFunction;
 
 pub(crate) fn span(basis: &[u32]) -> Vec<u32> {
-    basis
-        .iter()
-        .fold(vec![0], |sums, v| [sums.clone(), sums.iter().map(|s| s ^ v).collect()].concat())
+    let sum = |mask: u32| (0..).zip(basis).fold(0, |sum, (i, v)| sum ^ (v * (mask >> i & 1)));
+    (0..1 << basis.len()).map(sum).collect()
 }
 
 /// A basis of each subspace of this dimension whose bases pass the test at every length.
@@ -16,21 +15,30 @@ pub(crate) fn subspaces(n: u32, dimension: u32, is_fit: impl Fn(&[u32]) -> bool)
             let pivots: u32 = basis.iter().map(|v| 1 << v.ilog2()).sum();
             let least = basis.last().map_or(1, |v| 2 << v.ilog2());
             let vectors = (least..2 << (n - dimension + length)).filter(|v| v & pivots == 0);
-            vectors.map(|v| [basis, &[v][..]].concat()).filter(|b| is_fit(b)).collect::<Vec<_>>()
+            let mut longer = [basis, &[0][..]].concat();
+            let fitting = vectors.filter_map(|v| {
+                longer[basis.len()] = v;
+                is_fit(&longer).then(|| longer.clone())
+            });
+            fitting.collect::<Vec<_>>()
         };
         bases = bases.iter().flat_map(longer).collect();
     }
     bases
 }
 
-fn suit(f: &BooleanFunction, a: u32, b: u32) -> bool {
-    (0..1 << f.variables())
-        .all(|x| f.value(x) ^ f.value(x ^ a) == f.value(x ^ b) ^ f.value(x ^ a ^ b))
+/// Whether the second derivative in two directions is zero.
+fn suit(f: &BooleanFunction) -> impl Fn(u32, u32) -> bool {
+    let translates: Vec<_> = (0..1 << f.variables()).map(|a| f.translate(a).unwrap()).collect();
+    move |a, b| {
+        let [w, x, y, z] = [0, a, b, a ^ b].map(|shift| translates[shift as usize].words());
+        (0..w.len()).all(|i| w[i] ^ x[i] == y[i] ^ z[i])
+    }
 }
 
 fn m_subspaces(f: &BooleanFunction) -> Vec<Vec<u32>> {
-    let n = f.variables();
-    subspaces(n, n / 2, |basis| basis.iter().all(|&a| suit(f, basis[basis.len() - 1], a)))
+    let (n, suit) = (f.variables(), suit(f));
+    subspaces(n, n / 2, |basis| basis.iter().all(|&a| suit(basis[basis.len() - 1], a)))
 }
 
 /// The flats of half the dimension on which f is affine, each as its least point and a basis.
@@ -93,9 +101,9 @@ pub(crate) fn carlet(f: &BooleanFunction) -> [bool; 3] {
 }
 
 pub(crate) fn is_direct_sum(f: &BooleanFunction) -> bool {
-    let n = f.variables();
+    let (n, suit) = (f.variables(), suit(f));
     let suiting: Vec<Vec<u32>> =
-        (0..1 << n).map(|a| (0..1 << n).filter(|&b| suit(f, a, b)).collect()).collect();
+        (0..1 << n).map(|a| (0..1 << n).filter(|&b| suit(a, b)).collect()).collect();
     let partner = |basis: &[u32]| {
         let suits_all =
             |b: &u32| basis.iter().all(|&a| suiting[a as usize].binary_search(b).is_ok());
