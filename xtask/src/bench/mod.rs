@@ -130,7 +130,7 @@ impl Args {
                 Part::Spreads => spreads::run(&program, baseline.as_ref()),
                 Part::Survey => survey::run(&program, baseline.as_ref()),
                 Part::Python => python::run(),
-                Part::Reach => recognition::reach(&program),
+                Part::Reach => recognition::reach(&program, baseline.as_ref()),
                 Part::Largest => largest::run(&program),
             }?;
         }

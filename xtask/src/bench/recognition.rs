@@ -47,7 +47,16 @@ fn member(family: &str, n: u32) -> Result<Option<BooleanFunction>> {
     Ok(samples::disguises(&function, 1)?.pop())
 }
 
-pub(super) fn reach(program: &Program) -> Result<()> {
+/// The time of `identify`, with a question mark for each answer that is undecided.
+fn decided(program: &Program, function: &BooleanFunction) -> Result<(f64, String)> {
+    let arguments = ["identify", &program.input([function])?, "--format", "json"];
+    let run = program.run(if function.variables() < 14 { 5 } else { 1 }, 1, &arguments)?;
+    let answers: Value = serde_json::from_str(&run.output)?;
+    let open = ANSWERS.iter().filter(|(key, _)| answers.get(key).is_some_and(Value::is_null));
+    Ok((run.seconds, open.map(|(_, name)| format!(", {name}?")).collect()))
+}
+
+pub(super) fn reach(program: &Program, baseline: Option<&Program>) -> Result<()> {
     let mut table = Table::new(&["Family", "n = 8", "10", "12", "14", "16"]);
     for family in FAMILIES {
         let mut row = cells![family];
@@ -56,12 +65,10 @@ pub(super) fn reach(program: &Program) -> Result<()> {
                 row.push("-".to_owned());
                 continue;
             };
-            let arguments = ["identify", &program.input([&function])?, "--format", "json"];
-            let run = program.run(if n < 12 { 3 } else { 1 }, 1, &arguments)?;
-            let answers: Value = serde_json::from_str(&run.output)?;
-            let open = ANSWERS.iter().filter(|(key, _)| answers[key].is_null());
-            let parts = open.map(|(_, name)| format!(", {name}?"));
-            row.push(parts.fold(Time(run.seconds).to_string(), |cell, part| cell + &part));
+            let (seconds, open) = decided(program, &function)?;
+            let theirs = baseline.map(|baseline| decided(baseline, &function)).transpose()?;
+            let gain = theirs.map(|(theirs, _)| format!(" ({})", Ratio(theirs, seconds)));
+            row.push(format!("{}{open}{}", Time(seconds), gain.unwrap_or_default()));
         }
         table.push(row);
     }
@@ -71,26 +78,25 @@ pub(super) fn reach(program: &Program) -> Result<()> {
 
 pub(super) fn speed(program: &Program, baseline: Option<&Program>) -> Result<()> {
     let named = |family, n| member(family, n)?.context("the family has no such member");
-    let mut table = Table::new(&["Task", "Time", "Baseline's task", "Baseline", "Ratio"]);
-    let mut compare = |task: &str, ours: &[_], their_task: &str, theirs: &[_]| -> Result<()> {
-        let seconds = |program: &Program, functions: &[BooleanFunction]| {
+    let mut table = Table::new(&["`identify`", "Time", "Baseline", "Ratio"]);
+    let mut compare = |task: &str, functions: &[BooleanFunction]| -> Result<()> {
+        let seconds = |program: &Program| {
             program.run(1, 1, &["identify", &program.input(functions)?]).map(|run| run.seconds)
         };
-        let ours = seconds(program, ours)?;
-        let theirs = baseline.map(|baseline| seconds(baseline, theirs)).transpose()?;
-        table.push([cells![task, Time(ours), their_task], beside(theirs, ours)].concat());
+        let (ours, theirs) = (seconds(program)?, baseline.map(seconds).transpose()?);
+        table.push([cells![task, Time(ours)], beside(theirs, ours)].concat());
         Ok(())
     };
-    for family in &FAMILIES[1..5] {
-        let function = [named(family, 10)?];
-        compare(&format!("{family}, n = 10"), &function, "the same", &function)?;
-    }
-    compare("Kasami, n = 12", &[named("Kasami", 12)?], "n = 10", &[named("Kasami", 10)?])?;
-    let (cubics, mut list) = (cubics()?, Vec::new());
-    for cubic in &cubics {
+    let uniform = survey::Uniform::new(8, 1)?;
+    compare(
+        "200 uniform draws, n = 8",
+        &(0..200).map(|index| uniform.draw(index)).collect::<Vec<_>>(),
+    )?;
+    let mut list = Vec::new();
+    for cubic in &cubics()? {
         list.extend(samples::disguises(cubic, 200)?);
     }
-    compare("200 disguises each of 8 cubics, n = 10", &list, "the 8", &cubics)?;
+    compare("200 disguises each of 8 cubics, n = 10", &list)?;
 
     let mut forms =
         Table::new(&["Canonical form, n = 16", "Time", "Two threads", "Gain", "Baseline", "Ratio"]);
@@ -104,7 +110,22 @@ pub(super) fn speed(program: &Program, baseline: Option<&Program>) -> Result<()>
             [cells![family, Time(one), Time(two), Ratio(one, two)], beside(theirs, one)].concat(),
         );
     }
-    print!("{table}\n{forms}");
+
+    let mut large = Table::new(&["Maiorana-McFarland", "Its test", "Both indices"]);
+    for n in [18, 20] {
+        let input = program.input([&named("Maiorana-McFarland", n)?])?;
+        let seconds =
+            |arguments: &[&str]| program.run(1, 1, arguments).map(|run| Time(run.seconds));
+        let test = seconds(&["identify", &input, "--classes", "maiorana_mcfarland"])?;
+        let indices = seconds(&[
+            "analyze",
+            &input,
+            "--properties",
+            "linearity_index,relaxed_linearity_index",
+        ])?;
+        large.push(cells![format!("n = {n}"), test, indices]);
+    }
+    print!("{table}\n{forms}\n{large}");
     Ok(())
 }
 
