@@ -4,8 +4,10 @@
 //! which expresses its other rows through its pivot rows. The same combinations are then
 //! subtracted in every later strip, each a matrix product that one thread streams through.
 
+mod lift;
 mod panel;
 mod sweep;
+mod wide;
 
 use std::ops::Range;
 
@@ -17,6 +19,8 @@ use panel::Panel;
 /// Matrices of fewer lines stay on one thread: at this size a panel's products take about a
 /// millisecond, far more than waking a worker.
 const PARALLEL_LINES: usize = 1 << 15;
+
+const STRIP_COLUMNS: usize = 512;
 
 /// 16 MiB.
 const KEPT_LINES: usize = 1 << 18;
@@ -41,6 +45,16 @@ pub(crate) struct Pivots {
 }
 
 impl Pivots {
+    fn clear(&mut self) {
+        self.masks.clear();
+        self.count = 0;
+    }
+
+    fn add(&mut self, panel: &Panel) {
+        self.masks.extend(panel.masks());
+        self.count += panel.rank();
+    }
+
     /// The pivot columns, counted from the first eliminated word.
     pub(crate) fn columns(&self) -> impl Iterator<Item = usize> {
         let masks = self.masks.iter().enumerate();
@@ -57,6 +71,25 @@ pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = u64> {
     })
 }
 
+/// Those of `words` that lie in a strip, counted from its first.
+fn words_in_strip(words: &Range<usize>, strip: usize) -> Range<usize> {
+    let within = |word: usize| word.saturating_sub(8 * strip).min(8);
+    within(words.start)..within(words.end)
+}
+
+/// Changes each strip, given its index.
+fn for_each(
+    strips: &mut [Vec<Line>],
+    parallel: bool,
+    change: impl Fn(usize, &mut Vec<Line>) + Sync,
+) {
+    let change = |(index, lines)| change(index, lines);
+    match parallel {
+        true => strips.par_iter_mut().enumerate().with_max_len(1).for_each(change),
+        false => strips.iter_mut().enumerate().for_each(change),
+    }
+}
+
 impl Strips {
     /// The bytes that a matrix of this shape takes, with its panels.
     pub(crate) fn bytes(rows: usize, words: usize) -> u64 {
@@ -70,6 +103,22 @@ impl Strips {
             self.strips.resize_with(self.live.end, Vec::new);
         }
         self.strips[self.live.clone()].iter_mut().for_each(Vec::clear);
+    }
+
+    /// A matrix with no rows, and with these columns from a word on.
+    pub(crate) fn like(&self, first_word: usize) -> Self {
+        let strips = vec![Vec::new(); self.live.end];
+        Self { strips, live: first_word / 8..self.live.end, ..Self::default() }
+    }
+
+    /// Appends the rows of a matrix with the same live strips.
+    pub(crate) fn append(&mut self, mut other: Self) {
+        self.rows += other.rows;
+        for strip in self.live.clone() {
+            let lines = std::mem::take(&mut other.strips[strip]);
+            self.strips[strip].reserve_exact(lines.len());
+            self.strips[strip].extend(lines);
+        }
     }
 
     /// Gives the memory back, unless it is little enough to be worth keeping for the next matrix.
@@ -121,10 +170,8 @@ impl Strips {
     }
 
     fn for_each_strip(&mut self, change: impl Fn(&mut Vec<Line>) + Send + Sync) {
-        match self.is_parallel() {
-            true => self.strips[self.live.clone()].par_iter_mut().for_each(change),
-            false => self.strips[self.live.clone()].iter_mut().for_each(change),
-        }
+        let parallel = self.is_parallel();
+        for_each(&mut self.strips[self.live.clone()], parallel, |_, lines| change(lines));
     }
 
     /// Eliminates the columns of `words`, with pivots from the first `eligible` rows.
@@ -139,8 +186,7 @@ impl Strips {
         pivots: &mut Pivots,
         mut report: impl FnMut(&Pivots),
     ) {
-        pivots.masks.clear();
-        pivots.count = 0;
+        pivots.clear();
         if words.is_empty() {
             return;
         }
@@ -148,8 +194,7 @@ impl Strips {
         let end = self.live.end;
         let [mut current, mut upcoming] = self.panels.each_mut();
         let factor = |panel: &mut Panel, strip: usize, lines: &mut [Line], top: usize| {
-            let within = |word: usize| word.saturating_sub(8 * strip).min(8);
-            let words = within(words.start)..within(words.end);
+            let words = words_in_strip(&words, strip);
             panel.factor(cpu, &mut lines[top..], words, eligible - top, strip + 1 < end);
         };
         let first = words.start / 8;
@@ -157,8 +202,7 @@ impl Strips {
         for strip in first..words.end.div_ceil(8) {
             interrupt::check();
             let top = pivots.count;
-            pivots.masks.extend(current.masks());
-            pivots.count += current.rank();
+            pivots.add(current);
             let Some((next, rest)) = self.strips[strip + 1..end].split_first_mut() else { break };
             if pivots.count == self.rows {
                 break;

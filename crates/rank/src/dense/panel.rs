@@ -1,13 +1,29 @@
 use std::ops::Range;
 
+use super::STRIP_COLUMNS;
+use super::lift::Lift;
 use super::sweep::{BLOCK, WordPivots};
 use crate::arch::{Coefficients, Cpu, GROUP, Line, Sources};
+
+/// How the pivot rows came to the top.
+#[derive(Debug)]
+enum Moves {
+    /// Pivot i came to row i by a swap with the row given at i. This is the quicker way.
+    Swaps(Vec<u32>),
+    /// The other rows kept their order. `origins` says where each row began.
+    Lifted { origins: Vec<u32>, lift: Lift },
+}
+
+impl Default for Moves {
+    fn default() -> Self {
+        Self::Swaps(Vec::new())
+    }
+}
 
 /// The row operations that eliminate one strip, ready to be repeated on the others.
 #[derive(Debug, Default)]
 pub(super) struct Panel {
-    /// Pivot i came to row i by a swap with row `swaps[i]`.
-    swaps: Vec<u32>,
+    moves: Moves,
     /// The pivots' rows, in the order of their columns.
     order: Vec<u16>,
     /// The pivot columns of each word.
@@ -20,8 +36,18 @@ pub(super) struct Panel {
 }
 
 impl Panel {
+    /// A panel that keeps the other rows in order, and so only adds a row to rows below it.
+    pub(super) fn keeping_order() -> Self {
+        let moves = Moves::Lifted { origins: Vec::new(), lift: Lift::default() };
+        Self { moves, ..Self::default() }
+    }
+
     pub(super) fn rank(&self) -> usize {
-        self.swaps.len()
+        self.order.len()
+    }
+
+    pub(super) fn order(&self) -> &[u16] {
+        &self.order
     }
 
     pub(super) fn masks(&self) -> &[u64] {
@@ -38,7 +64,10 @@ impl Panel {
         eligible: usize,
         will_apply: bool,
     ) {
-        self.swaps.clear();
+        match &mut self.moves {
+            Moves::Swaps(swaps) => swaps.clear(),
+            Moves::Lifted { origins, .. } => *origins = (0..lines.len() as u32).collect(),
+        }
         self.order.clear();
         self.masks.clear();
         cpu.vectorize(
@@ -52,6 +81,9 @@ impl Panel {
                 }
             },
         );
+        if let Moves::Lifted { origins, lift } = &mut self.moves {
+            *lift = Lift::new(&origins[..self.order.len()]);
+        }
     }
 
     /// Extends the sweep's invariant to whole lines: under every pivot so far, a row holds its
@@ -70,13 +102,22 @@ impl Panel {
             return;
         }
 
-        let mut order = [0; 64];
-        for (i, (&row, &bit)) in found.rows[..found.count].iter().zip(&found.bits).enumerate() {
-            if i != row as usize {
-                lines.swap(i, row as usize);
-                self.column.swap(i, row as usize);
+        let rows = &found.rows[..found.count];
+        match &mut self.moves {
+            Moves::Swaps(swaps) => {
+                swap_to_top(lines, rows);
+                swap_to_top(&mut self.column, rows);
+                swaps.extend(rows.iter().map(|row| top as u32 + row));
             }
-            self.swaps.push(top as u32 + row);
+            Moves::Lifted { origins, .. } => {
+                let lift = Lift::new(rows);
+                lift.apply(lines);
+                lift.apply(&mut self.column);
+                lift.apply(&mut origins[top..]);
+            }
+        }
+        let mut order = [0; 64];
+        for (i, &bit) in found.bits[..found.count].iter().enumerate() {
             // Adding this line will then clear the word and set the coefficient in one go.
             lines[i].0[word % 8] ^= bit;
             order[(found.mask & (bit - 1)).count_ones() as usize % 64] = i as u16;
@@ -124,13 +165,54 @@ impl Panel {
         }
     }
 
-    /// Repeats the swaps and the row additions on the same rows of another strip.
-    pub(super) fn apply(&self, cpu: Cpu, lines: &mut [Line]) {
-        for (i, &row) in self.swaps.iter().enumerate().filter(|(i, row)| *i != **row as usize) {
-            lines.swap(i, row as usize);
+    /// Moves the pivots' items to the top.
+    pub(super) fn permute<T: Copy>(&self, items: &mut [T]) {
+        match &self.moves {
+            Moves::Swaps(swaps) => swap_to_top(items, swaps),
+            Moves::Lifted { lift, .. } => lift.apply(items),
         }
+    }
+
+    /// Repeats the moves and the row additions on the same rows of another strip.
+    pub(super) fn apply(&self, cpu: Cpu, lines: &mut [Line]) {
+        self.permute(lines);
         let (pivots, others) = lines.split_at_mut(self.rank());
         let coefficients = Coefficients { blocks: &self.blocks, words: self.rank().div_ceil(64) };
         cpu.multiply_add(others, coefficients, Sources { lines: pivots, order: &self.order });
+    }
+
+    /// Writes the coefficients of the other rows into their lines, where those are zero: from a
+    /// column on, which may lie before the strip or after it.
+    pub(super) fn record(&self, cpu: Cpu, lines: &mut [Line], column: isize) {
+        let (words, shift) = (self.rank().div_ceil(64), column.rem_euclid(64));
+        if words == 0 || column >= STRIP_COLUMNS as isize {
+            return;
+        }
+        cpu.vectorize(
+            #[inline(always)]
+            |cpu| {
+                for (rows, blocks) in lines.chunks_mut(8).zip(self.blocks.chunks(words)) {
+                    for (word, block) in (column.div_euclid(64)..).zip(blocks) {
+                        // Tiling is its own inverse.
+                        for (row, bits) in rows.iter_mut().zip(cpu.tile(block).0) {
+                            let parts =
+                                [(word, bits << shift), (word + 1, bits >> 1 >> (63 - shift))];
+                            for (word, bits) in parts {
+                                if (0..8).contains(&word) {
+                                    row.0[word as usize] |= bits;
+                                }
+                            }
+                        }
+                    }
+                }
+            },
+        );
+    }
+}
+
+#[inline(always)]
+fn swap_to_top<T>(items: &mut [T], rows: &[u32]) {
+    for (i, &row) in rows.iter().enumerate().filter(|(i, row)| *i != **row as usize) {
+        items.swap(i, row as usize);
     }
 }

@@ -1,11 +1,13 @@
 //! The 2-rank from the ANF: a dispatcher over the cases, from closed forms to the staircase.
 
 mod block;
+mod derived;
 mod eight;
 mod level;
 #[cfg(target_arch = "x86_64")]
 mod lookup;
 mod rows;
+mod shape;
 mod staircase;
 mod tiny;
 
@@ -17,6 +19,7 @@ use crate::Error;
 use crate::arch::Cpu;
 use crate::dense::{Strips, ones};
 pub(crate) use level::binomial;
+use shape::Shape;
 use staircase::Staircase;
 
 #[derive(Debug, Default)]
@@ -55,9 +58,10 @@ impl Graded {
         if degree + 1 >= variables {
             return Ok(1 << degree);
         }
-        let _reservation = memory::reserve(staircase::memory_estimate(variables, degree))
+        let shape = Shape { variables, degree };
+        let _reservation = memory::reserve(shape.memory_estimate())
             .map_err(|shortage| Error::TooLarge { variables, degree, shortage })?;
-        Ok(self.staircase.rank(cpu, strips, &self.anf, variables, degree, progress) as u32)
+        Ok(self.staircase.rank(cpu, strips, &self.anf, shape, progress) as u32)
     }
 
     /// From degree 2 on, affine terms do not change the rank. Removes them, and then the

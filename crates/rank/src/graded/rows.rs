@@ -5,9 +5,12 @@
 
 use std::ops::DerefMut;
 
+use rayon::prelude::*;
+
 use super::block::Block;
 use super::level::{Incidence, binomial, level_words, pack};
 use crate::arch::{Cpu, Line};
+use crate::dense::Strips;
 
 /// What is known after differentiating by some of a row's highest variables.
 #[derive(Debug, Default)]
@@ -89,6 +92,38 @@ impl RowWriter {
         disjoint.fill(u64::MAX);
         disjoint[width - 1] >>= 64 * width - binomial(variables, column_degree);
         &mut self.frames[..depths]
+    }
+}
+
+/// Shares out sources of rows, from `first_row` on. A task gets its own rows of every strip.
+pub(super) fn in_tasks<T: Sync>(
+    strips: &mut Strips,
+    first_row: usize,
+    sources: &[T],
+    rows_of: impl Fn(&T) -> usize,
+    write: impl Fn(&[T], &mut [&mut [Line]]) + Sync,
+) {
+    let parallel = strips.is_parallel();
+    let share = sources.len().div_ceil(8 * rayon::current_num_threads()).max(1);
+    let mut unshared: Vec<&mut [Line]> = strips
+        .lines()
+        .iter_mut()
+        .map(|strip| strip.get_mut(first_row..).unwrap_or_default())
+        .collect();
+    let mut tasks = Vec::new();
+    for sources in sources.chunks(share) {
+        let rows: usize = sources.iter().map(&rows_of).sum();
+        let pieces =
+            unshared.iter_mut().map(|lines| lines.split_off_mut(..rows).unwrap_or_default());
+        tasks.push((sources, pieces.collect()));
+    }
+    let run = |(sources, mut lines): (&[T], Vec<&mut [Line]>)| {
+        interrupt::check();
+        write(sources, &mut lines);
+    };
+    match parallel {
+        true => tasks.into_par_iter().with_max_len(1).for_each(run),
+        false => tasks.into_iter().for_each(run),
     }
 }
 

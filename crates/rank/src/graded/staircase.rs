@@ -1,7 +1,7 @@
 //! Eliminating H level by level.
 //!
 //! Write d for the degree. The rows of level k live in the columns of levels up to d - k, so H is
-//! a staircase, and two facts leave little of it to do.
+//! a staircase, and three facts leave little of it to do.
 //!
 //! 1. If the block (k, d - k) has independent rows for every k below some level, those rows count
 //!    in full. By symmetry the rows of the levels d - k span exactly the columns of the levels k.
@@ -9,15 +9,14 @@
 //! 2. What is left is eliminated in stages: stage k adds the rows of level k to those that found
 //!    no pivot so far, and clears the columns of level d - k. By symmetry again, the many rows of
 //!    a level above d/2 are spanned by those that were pivot columns in the mirror stage.
-
-use std::ops::RangeInclusive;
-
-use rayon::prelude::*;
+//! 3. Up to the middle level, a row that found no pivot foretells many more: see [`super::derived`].
 
 use super::block::Block;
+use super::derived::Derivation;
 use super::level::{binomial, homogeneous_part, level_words, monomials, monomials_at};
-use super::rows::RowWriter;
-use crate::arch::{Cpu, Line};
+use super::rows::{RowWriter, in_tasks};
+use super::shape::{Shape, StageBounds};
+use crate::arch::Cpu;
 use crate::dense::{Pivots, Strips};
 
 /// Scratch memory.
@@ -29,46 +28,36 @@ pub(super) struct Staircase {
     rows: Vec<Vec<u32>>,
     writer: RowWriter,
     pivots: Pivots,
+    tuning: Tuning,
 }
 
 #[derive(Clone, Copy)]
 struct Function<'a> {
     anf: &'a [u64],
-    variables: u32,
-    degree: u32,
+    shape: Shape,
 }
 
-impl Function<'_> {
-    /// The words of a row that has the columns of these levels, each padded to whole words.
-    fn words(self, levels: RangeInclusive<u32>) -> usize {
-        levels.map(|level| level_words(self.variables, level)).sum()
-    }
+/// When the stages up to the middle are eliminated as wide matrices, with derived rows.
+#[derive(Clone, Copy, Debug)]
+struct Tuning {
+    /// The size that the middle level must have.
+    least_rows: usize,
+    strips_per_thread: usize,
+}
 
-    /// For each stage from level `first`: bounds on its rows and its pivots, and its words.
-    fn stage_bounds(self, first: u32) -> impl Iterator<Item = (usize, usize, usize)> {
-        let size = move |level| binomial(self.variables, level);
-        (first..=self.degree - first).scan(0, move |rows, level| {
-            let mirror = self.degree - level;
-            *rows += if level <= mirror {
-                size(level)
-            } else {
-                size(level).min((first..=mirror).map(size).sum())
-            };
-            Some((*rows, size(mirror).min(*rows), self.words(first..=mirror)))
-        })
+impl Default for Tuning {
+    /// The 1820 rows of a bent function of 16 variables break even.
+    fn default() -> Self {
+        Self { least_rows: 3000, strips_per_thread: 4 }
     }
 }
 
-/// The most memory that [`Staircase::rank`] can need, in bytes.
-pub(super) fn memory_estimate(variables: u32, degree: u32) -> u64 {
-    if variables <= 12 {
-        return 1 << 22;
+impl Tuning {
+    /// The window for this shape, if it is large enough to gain.
+    fn window(self, Shape { variables, degree }: Shape) -> Option<usize> {
+        (binomial(variables, degree / 2) >= self.least_rows)
+            .then(|| self.strips_per_thread * rayon::current_num_threads())
     }
-    let stages = Function { anf: &[], variables, degree }.stage_bounds(1);
-    let matrix = stages.map(|(rows, _, words)| Strips::bytes(rows, words)).max().unwrap_or(0);
-    let tables: usize = (0..=degree).map(|level| level_words(variables, level)).sum();
-    // The allocator cannot always reuse one stage's memory for the next.
-    matrix + matrix / 2 + 8 * tables as u64 * u64::from(variables + 1)
 }
 
 impl Staircase {
@@ -78,11 +67,10 @@ impl Staircase {
         cpu: Cpu,
         strips: &mut Strips,
         anf: &[u64],
-        variables: u32,
-        degree: u32,
+        shape: Shape,
         progress: &mut dyn FnMut(f64),
     ) -> usize {
-        let function = Function { anf, variables, degree };
+        let (function, Shape { variables, degree }) = (Function { anf, shape }, shape);
         self.parts.resize_with(self.parts.len().max(degree as usize + 1), Vec::new);
         self.rows.resize_with(self.parts.len(), Vec::new);
         self.parts.iter_mut().for_each(Vec::clear);
@@ -107,12 +95,16 @@ impl Staircase {
         function: Function,
         level: u32,
     ) -> bool {
-        let mirror = function.degree - level;
-        let words = function.words(mirror..=mirror);
+        let mirror = function.shape.degree - level;
+        let words = function.shape.words(mirror..=mirror);
         strips.reset(words);
         self.select_all(function, level);
         self.append_rows(cpu, strips, function, level, mirror, 0);
-        strips.eliminate(cpu, 0..words, strips.rows(), &mut self.pivots, |_| {});
+        if let Some(window) = self.tuning.window(function.shape) {
+            strips.eliminate_wide(cpu, 0..words, window, &mut self.pivots, |_| {});
+        } else {
+            strips.eliminate(cpu, 0..words, strips.rows(), &mut self.pivots, |_| {});
+        }
         self.pivots.count == strips.rows()
     }
 
@@ -125,32 +117,48 @@ impl Staircase {
         first: u32,
         progress: &mut dyn FnMut(f64),
     ) -> usize {
-        let Function { variables, degree, .. } = function;
-        let cost = |(rows, pivots, words)| rows as f64 * pivots as f64 * words as f64;
-        let total: f64 = function.stage_bounds(first).map(cost).sum();
+        let shape @ Shape { variables, degree } = function.shape;
+        let total: f64 = shape.stages(first).map(StageBounds::cost).sum();
         let (mut rank, mut word, mut done) = (0, 0, 0.0);
-        strips.reset(function.words(first..=degree - first));
-        for (level, bounds) in (first..).zip(function.stage_bounds(first)) {
-            let mirror = degree - level;
-            if level <= mirror {
-                self.select_all(function, level);
-            }
-            self.append_rows(cpu, strips, function, level, first, word);
-            let (rows, width) = (strips.rows(), level_words(variables, mirror));
-            strips.eliminate(cpu, word..word + width, rows, &mut self.pivots, |pivots| {
+        let mut remainders = Vec::new();
+        strips.reset(shape.words(first..=degree - first));
+        for (level, bounds) in (first..).zip(shape.stages(first)) {
+            let (mirror, carried) = (degree - level, strips.rows());
+            let width = level_words(variables, mirror);
+            let mut report = |pivots: &Pivots, rows: usize| {
                 let left = 1.0
                     - (pivots.count as f64 / rows as f64)
                         .max(pivots.masks.len() as f64 / width as f64);
-                progress((done + cost(bounds) * (1.0 - left.powi(3))) / total);
-            });
+                progress((done + bounds.cost() * (1.0 - left.powi(3))) / total);
+            };
+            let (words, mut derivatives) = (word..word + width, None);
+            let is_wide = level <= mirror && first < mirror;
+            if let Some(window) = self.tuning.window(shape).filter(|_| is_wide) {
+                let derivation = Derivation::new(variables, level, &remainders);
+                derivatives = Some(derivation.rows(cpu, strips, first..=mirror, word));
+                self.rows[level as usize].clone_from(&derivation.plain);
+                let rows = self.append_rows(cpu, strips, function, level, first, word);
+                let report = |pivots: &Pivots| report(pivots, rows);
+                let left = strips.eliminate_wide(cpu, words, window, &mut self.pivots, report);
+                remainders = derivation.remainders(carried, &left);
+            } else {
+                if level <= mirror {
+                    self.select_all(function, level);
+                }
+                let rows = self.append_rows(cpu, strips, function, level, first, word);
+                strips.eliminate(cpu, words, rows, &mut self.pivots, |pivots| report(pivots, rows));
+            }
             if level < mirror {
                 let spanning = &mut self.rows[mirror as usize];
                 spanning.clear();
                 spanning.extend(monomials_at(variables, mirror, self.pivots.columns()));
             }
-            (rank, word, done) = (rank + self.pivots.count, word + width, done + cost(bounds));
+            (rank, word, done) = (rank + self.pivots.count, word + width, done + bounds.cost());
             if mirror > first {
                 strips.discard(self.pivots.count, word);
+            }
+            if let Some(derivatives) = derivatives {
+                strips.append(derivatives);
             }
         }
         rank
@@ -159,11 +167,11 @@ impl Staircase {
     fn select_all(&mut self, function: Function, level: u32) {
         let rows = &mut self.rows[level as usize];
         rows.clear();
-        rows.extend(monomials(function.variables, level));
+        rows.extend(monomials(function.shape.variables, level));
     }
 
     /// Appends the selected rows of a level, with their columns from the mirror level down to
-    /// `lowest`, starting at `first_word`.
+    /// `lowest`, starting at `first_word`. Returns how many rows the matrix then has.
     fn append_rows(
         &mut self,
         cpu: Cpu,
@@ -172,8 +180,8 @@ impl Staircase {
         level: u32,
         lowest: u32,
         first_word: usize,
-    ) {
-        let Function { anf, variables, degree } = function;
+    ) -> usize {
+        let Function { anf, shape: Shape { variables, degree } } = function;
         for (part, part_degree) in
             self.parts.iter_mut().zip(0..=degree).skip((level + lowest) as usize)
         {
@@ -189,27 +197,23 @@ impl Staircase {
             row_degree: level,
             column_degree,
             coefficients: &self.parts[(level + column_degree) as usize],
-            first_word: first_word + function.words(column_degree + 1..=degree - level),
+            first_word: first_word + function.shape.words(column_degree + 1..=degree - level),
         });
         let (monomials, first_row) = (&self.rows[level as usize], strips.rows());
         strips.grow(monomials.len());
-        if !strips.is_parallel() || monomials.is_empty() {
-            return blocks.for_each(|block| {
-                self.writer.write(cpu, block, monomials, strips.lines(), first_row)
-            });
+        if strips.is_parallel() {
+            let write = |monomials: &[u32], lines: &mut [&mut [_]]| {
+                let mut writer = RowWriter::default();
+                blocks.clone().for_each(|block| writer.write(cpu, block, monomials, lines, 0));
+            };
+            in_tasks(strips, first_row, monomials, |_| 1, write);
+        } else {
+            let lines = strips.lines();
+            blocks.for_each(|block| self.writer.write(cpu, block, monomials, lines, first_row));
         }
-        // Each task gets its own rows of every strip.
-        let share = monomials.len().div_ceil(8 * rayon::current_num_threads());
-        let mut tasks: Vec<(&[u32], Vec<&mut [Line]>)> =
-            monomials.chunks(share).map(|rows| (rows, Vec::new())).collect();
-        for strip in strips.lines() {
-            let mut pieces = strip.get_mut(first_row..).unwrap_or_default().chunks_mut(share);
-            tasks.iter_mut().for_each(|(_, lines)| lines.push(pieces.next().unwrap_or_default()));
-        }
-        tasks.into_par_iter().with_max_len(1).for_each(|(monomials, mut lines)| {
-            interrupt::check();
-            let mut writer = RowWriter::default();
-            blocks.clone().for_each(|block| writer.write(cpu, block, monomials, &mut lines, 0));
-        });
+        strips.rows()
     }
 }
+
+#[cfg(test)]
+mod tests;
