@@ -2,17 +2,19 @@ use std::str::FromStr;
 
 use crate::Error;
 
-/// Lists the properties once, with their keys.
+/// Defines a list of properties with their keys. The crate `vectorial` has one too.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! properties {
-    ($($variant:ident $key:literal,)*) => {
-        /// What can be asked of a function.
+    ($(#[$doc:meta])* $name:ident: $($variant:ident $key:literal,)*) => {
+        $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
-        pub enum Property {
+        pub enum $name {
             $(#[doc = concat!("`", $key, "`")] $variant,)*
         }
 
-        impl Property {
+        impl $name {
             /// Every property.
             pub const ALL: &[Self] = &[$(Self::$variant,)*];
 
@@ -28,6 +30,8 @@ macro_rules! properties {
 
 // In the order of the columns, with the long ones last.
 properties! {
+    /// What can be asked of a function.
+    Property:
     Variables "n",
     Weight "weight",
     Degree "degree",

@@ -4,32 +4,10 @@ use equiv::{Limits, Undecided};
 
 use crate::{Error, Spectrum, VectorialFunction, ccz_permutation};
 
-/// Lists the properties once, with their keys.
-macro_rules! properties {
-    ($($variant:ident $key:literal,)*) => {
-        /// What can be asked of a vectorial function.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum Property {
-            $(#[doc = concat!("`", $key, "`")] $variant,)*
-        }
-
-        impl Property {
-            /// Every property.
-            pub const ALL: &[Self] = &[$(Self::$variant,)*];
-
-            /// Its name on the command line, and its key in JSON.
-            pub fn key(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $key,)*
-                }
-            }
-        }
-    };
-}
-
 // In the order of the columns, with the long ones last.
-properties! {
+analysis::properties! {
+    /// What can be asked of a vectorial function.
+    Property:
     Inputs "n",
     Outputs "m",
     Degree "degree",

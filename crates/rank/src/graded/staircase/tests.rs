@@ -29,6 +29,17 @@ fn deficient(variables: u32, degree: u32, rng: &mut ChaCha8Rng) -> Vec<BooleanFu
         }
         functions.push(polynomial(variables, &densities, rng));
     }
+    // Below a gap, so that some rows outlast several stages and others only one.
+    for gap in 1..=2 {
+        let dense = polynomial(variables, &vec![0.5; (degree - gap) as usize], rng);
+        let mut term = |degree: u32| {
+            let chosen = rand::seq::index::sample(rng, variables as usize, degree as usize);
+            chosen.iter().map(|variable| 1 << variable).sum()
+        };
+        let terms = [degree, degree, degree - 1, degree - 1, degree - gap].map(&mut term);
+        let top = Anf::from_monomials(variables, terms).unwrap().into_function();
+        functions.push(top.xor(&dense).unwrap());
+    }
     // A sum of indicators of flats, which no coordinates make sparse.
     let mut form = || (rng.random_range(1..1u32 << variables), rng.random_range(0..2));
     let flats: Vec<Vec<_>> = (0..5).map(|_| (0..degree).map(|_| form()).collect()).collect();
