@@ -18,10 +18,13 @@ type Piece = [u8; 4];
 
 const NOTHING: Set = [0; 4];
 const ALL: Set = [u64::MAX; 4];
-/// With fewer origins, trying each by itself is quicker.
-pub(super) const MIN_ORIGINS: usize = 12;
 /// An origin whose exact cover needs more nodes stays.
 const MAX_NODES: u32 = 64;
+
+/// With fewer origins, trying each by itself is quicker.
+pub(super) fn min_origins(target: Target) -> usize {
+    if target == Target::Everything { 64 } else { 12 }
+}
 
 #[inline(always)]
 fn zip(a: Set, b: Set, operation: impl Fn(u64, u64) -> u64) -> Set {

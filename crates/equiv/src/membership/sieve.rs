@@ -28,18 +28,28 @@ impl Origins<'_> {
         budget: &mut Budget,
         mut settle: impl FnMut(Origin, &mut Budget) -> Result<bool, Undecided>,
     ) -> Result<(), Undecided> {
-        let points = self.sifted_at_once(target, budget)?;
-        let (mut rest, mut hard, allowance) = (&points[..], Vec::new(), budget.left() / 16);
+        // A yes is most often at the origin with the most symmetry, so that one need not wait for
+        // the test of all together.
+        let is_symmetric = self.points.len() < 1 << self.function.variables();
+        let (ahead, others) =
+            self.points.split_at(usize::from(is_symmetric && self.pays_at_once(target)));
+        let mut hard = Vec::new();
         let sieve = |_: &(), &point: &u32, budget: &mut Budget| {
             Ok(may_cover(self.at(point), target, budget)?.then_some(point))
         };
-        while let Some((index, point)) = rounds::find_map(rest, budget, drop, sieve)? {
-            rest = &rest[index + 1..];
-            let allowance = if rest.is_empty() && hard.is_empty() { u64::MAX } else { allowance };
-            match budget.attempt(allowance, |budget| settle(self.at(point), budget))? {
-                Some(true) => return Ok(()),
-                Some(false) => {}
-                None => hard.push(point),
+        for is_last in [false, true] {
+            let points =
+                if is_last { self.sifted_at_once(others, target, budget)? } else { ahead.to_vec() };
+            let (mut rest, allowance) = (&points[..], budget.left() / 16);
+            while let Some((index, point)) = rounds::find_map(rest, budget, drop, sieve)? {
+                rest = &rest[index + 1..];
+                let is_alone = is_last && rest.is_empty() && hard.is_empty();
+                let allowance = if is_alone { u64::MAX } else { allowance };
+                match budget.attempt(allowance, |budget| settle(self.at(point), budget))? {
+                    Some(true) => return Ok(()),
+                    Some(false) => {}
+                    None => hard.push(point),
+                }
             }
         }
         for point in hard {
@@ -50,10 +60,21 @@ impl Origins<'_> {
         Ok(())
     }
 
-    /// The origins that pass a test of all together, where there is one that pays.
-    fn sifted_at_once(&self, target: Target, budget: &mut Budget) -> Result<Vec<u32>, Undecided> {
-        let (mut points, backend) = (self.points.clone(), Backend::active());
-        if self.function.variables() == 8 && points.len() >= eight::MIN_ORIGINS {
+    fn pays_at_once(&self, target: Target) -> bool {
+        let is_listed = self.all_pieces.0.get().is_some();
+        self.function.variables() == 8
+            && (is_listed || self.points.len() >= eight::min_origins(target))
+    }
+
+    /// Those of the origins that pass a test of all together, where there is one that pays.
+    fn sifted_at_once(
+        &self,
+        points: &[u32],
+        target: Target,
+        budget: &mut Budget,
+    ) -> Result<Vec<u32>, Undecided> {
+        let (mut points, backend) = (points.to_vec(), Backend::active());
+        if self.pays_at_once(target) {
             let shared = &self.all_pieces.0;
             let list = |budget: &mut Budget| AllPieces::new(backend, self.function, budget);
             if shared.get().is_none()

@@ -37,15 +37,25 @@ pub(crate) struct Flats<'a> {
     /// The points that the flat may have, if not all.
     allowed: Option<&'a Translates>,
     shape: Shape,
-    /// The origin first.
+    /// The origin first. Past `size` there is room for the next.
     members: Vec<Member>,
-    sparse: Sparse,
+    size: usize,
+    /// Present if the walk looks two steps ahead.
+    pub(super) sparse: Option<Sparse>,
 }
 
 impl<'a> Flats<'a> {
     pub(crate) fn new(function: &'a Translates, origin: u32, shape: Shape) -> Self {
         let members = vec![Member { point: origin, row: function.row(origin), agrees: u64::MAX }];
-        Self { function, allowed: None, shape, members, sparse: Sparse::default() }
+        let pays = shape != Shape::Zero && function.words() >= sparse::MIN_WORDS;
+        Self {
+            function,
+            allowed: None,
+            shape,
+            members,
+            size: 1,
+            sparse: pays.then(Sparse::default),
+        }
     }
 
     pub(crate) fn within(self, allowed: Option<&'a Translates>) -> Self {
@@ -61,7 +71,7 @@ impl<'a> Flats<'a> {
             candidates &= !(own ^ self.function.value(origin.point));
         }
         // Exits are tried only now and then, since they are hard to predict.
-        for members in self.members.chunks(8) {
+        for members in self.members[..self.size].chunks(8) {
             for member in members {
                 candidates &= self.function.word(member.row, index) ^ own ^ member.agrees;
             }
@@ -71,8 +81,9 @@ impl<'a> Flats<'a> {
             }
         }
         if let Some(allowed) = self.allowed {
-            candidates =
-                self.members.iter().fold(candidates, |kept, m| kept & allowed.word(m.row, index));
+            candidates = self.members[..self.size]
+                .iter()
+                .fold(candidates, |kept, m| kept & allowed.word(m.row, index));
         }
         (candidates, read)
     }
@@ -104,15 +115,15 @@ impl Tree for Flats<'_> {
         needed: u32,
         children: &mut Vec<u32>,
     ) -> u64 {
-        let is_plain = self.allowed.is_none() && self.shape != Shape::Zero;
-        match <&[Member; sparse::POINTS]>::try_from(&self.members[..]) {
-            Ok(members) if is_plain && self.function.words() >= sparse::MIN_WORDS => {
+        match (&mut self.sparse, <&[Member; sparse::POINTS]>::try_from(&self.members[..self.size]))
+        {
+            (Some(sparse), Ok(members)) if self.allowed.is_none() => {
                 let flat = sparse::Flat {
                     function: self.function,
                     points: members.map(|member| member.point),
                     defect: self.shape.defect(),
                 };
-                self.sparse.fertile_children(&flat, pivots, leads, spare, children)
+                sparse.fertile_children(&flat, pivots, leads, spare, children)
             }
             _ => self.children(pivots, leads, needed, children),
         }
@@ -122,18 +133,22 @@ impl Tree for Flats<'_> {
     fn push(&mut self, vector: u32) -> u64 {
         let function = self.function;
         let (size, offset) =
-            (self.members.len(), !function.value(self.members[0].point) ^ self.shape.defect());
-        self.members.extend_from_within(..);
-        for member in &mut self.members[size..] {
-            let point = member.point ^ vector;
-            *member =
-                Member { point, row: function.row(point), agrees: function.value(point) ^ offset };
+            (self.size, !function.value(self.members[0].point) ^ self.shape.defect());
+        if self.members.len() == size {
+            self.members.extend_from_within(..);
         }
+        let (old, new) = self.members.split_at_mut(size);
+        let shift = function.row(vector);
+        for (new, old) in new.iter_mut().zip(old) {
+            let (point, row) = (old.point ^ vector, old.row.plus(shift));
+            *new = Member { point, row, agrees: function.value(point) ^ offset };
+        }
+        self.size = 2 * size;
         size as u64 / 8
     }
 
     #[inline]
     fn pop(&mut self) {
-        self.members.truncate(self.members.len() / 2);
+        self.size /= 2;
     }
 }

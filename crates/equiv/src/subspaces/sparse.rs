@@ -9,8 +9,8 @@ use super::translates::{Translates, for_each_part, ones};
 
 /// Those of such a flat.
 pub(super) const POINTS: usize = 8;
-/// In a shorter table the plain scan is as cheap.
-pub(super) const MIN_WORDS: usize = 64;
+/// In a shorter table the plain scan is cheaper.
+pub(super) const MIN_WORDS: usize = 256;
 /// How many blocks scanned or pairs tried make one step.
 const TRIES_PER_STEP: usize = 3;
 
@@ -130,29 +130,6 @@ mod tests {
     use crate::subspaces::flats::{Flats, Shape};
     use crate::subspaces::walk::{Tree, Walk};
 
-    /// The same tree, which does not look ahead.
-    struct Plain<'a>(Flats<'a>);
-
-    impl Tree for Plain<'_> {
-        fn children(
-            &mut self,
-            pivots: u32,
-            leads: u32,
-            needed: u32,
-            children: &mut Vec<u32>,
-        ) -> u64 {
-            self.0.children(pivots, leads, needed, children)
-        }
-
-        fn push(&mut self, vector: u32) -> u64 {
-            self.0.push(vector)
-        }
-
-        fn pop(&mut self) {
-            self.0.pop();
-        }
-    }
-
     fn bases(tree: impl Tree, dimension: u32, through: &[u32], closed: u32) -> Vec<Vec<u32>> {
         let mut found = Vec::new();
         let mut keep = |basis: &[u32], _: &mut _| {
@@ -178,9 +155,12 @@ mod tests {
                     (2345, 5, &[3000], 0),
                     (700, 5, &[], 0b1000_1000_0100),
                 ] {
-                    let flats = || Flats::new(&function, origin, shape);
-                    let wanted = bases(Plain(flats()), dimension, through, closed);
-                    assert_eq!(bases(flats(), dimension, through, closed), wanted, "{text}");
+                    let [wanted, ahead] = [None, Some(Sparse::default())].map(|sparse| {
+                        let mut flats = Flats::new(&function, origin, shape);
+                        flats.sparse = sparse;
+                        bases(flats, dimension, through, closed)
+                    });
+                    assert_eq!(ahead, wanted, "{text}");
                     *found += wanted.len();
                 }
             }

@@ -38,6 +38,14 @@ impl Blocks<'_> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Row(usize);
 
+impl Row {
+    /// That of the sum of two shifts: places are linear in the shift.
+    #[inline(always)]
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+}
+
 /// What is added to the places of a stored translate's words. Without it the same words of all
 /// translates would compete for one set of the cache.
 #[inline(always)]
