@@ -131,7 +131,7 @@ pub(crate) fn for_each_part<const WORDS: usize>(
     let (size, in_word) = (64 * WORDS as u32, without_bits(pivots));
     let in_part: [u64; WORDS] =
         std::array::from_fn(|word| if (64 * word as u32) & pivots == 0 { in_word } else { 0 });
-    if leads % size != 0 {
+    if !leads.is_multiple_of(size) {
         let with_lead = |bit: u32| u64::MAX >> (64 - (1 << bit)) << (1 << bit);
         let leading = |word: usize| match word.checked_ilog2() {
             None => (0..6).filter(|bit| leads >> bit & 1 == 1).map(with_lead).sum(),

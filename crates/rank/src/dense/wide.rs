@@ -23,64 +23,63 @@ struct Combinations {
 }
 
 impl Combinations {
-    /// Notes the panel's pivots, and makes room for their coefficients.
-    fn admit(&mut self, panel: &Panel) {
+    /// Notes the panel's pivots, and makes room for their coefficients in the memory of its strip.
+    fn admit(&mut self, panel: &Panel, mut spent: Vec<Line>) {
         let origins = &mut self.origins[self.pivots.len()..];
         panel.permute(origins);
         self.pivots.extend(panel.order().iter().map(|&row| origins[usize::from(row)]));
-        let (rows, strips) = (self.origins.len(), self.pivots.len().div_ceil(STRIP_COLUMNS));
-        self.strips.resize_with(strips, || vec![Line::ZERO; rows]);
+        if self.pivots.len() > STRIP_COLUMNS * self.strips.len() {
+            spent.clear();
+            spent.resize(self.origins.len(), Line::ZERO);
+            self.strips.push(spent);
+        }
     }
-}
 
-/// [`Combinations`], in the form that a product takes.
-#[derive(Default)]
-struct Backlog {
-    pivots: usize,
-    lift: Lift,
-    /// The blocks of [`Coefficients`] for each strip of pivots.
-    blocks: Vec<Vec<Line>>,
-}
-
-impl Backlog {
-    fn refresh(&mut self, cpu: Cpu, combinations: &Combinations, parallel: bool) {
-        let pivots = combinations.pivots.len();
-        if pivots == self.pivots {
+    /// Brings untouched strips up to date.
+    fn catch_up(&self, cpu: Cpu, window: &mut [Vec<Line>], parallel: bool) {
+        let (count, lift) = (self.pivots.len(), Lift::new(&self.pivots));
+        if count == 0 {
             return;
         }
-        (self.pivots, self.lift) = (pivots, Lift::new(&combinations.pivots));
-        self.blocks.resize_with(combinations.strips.len(), Vec::new);
-        for_each(&mut self.blocks, parallel, |strip, blocks| {
-            let words = (pivots - STRIP_COLUMNS * strip).min(STRIP_COLUMNS).div_ceil(64);
-            let lines = &combinations.strips[strip][pivots..];
-            blocks.clear();
-            blocks.reserve_exact(lines.len().next_multiple_of(GROUP) / 8 * words);
-            cpu.vectorize(
-                #[inline(always)]
-                |cpu| {
-                    for rows in lines.chunks(8) {
-                        for word in 0..words {
-                            let of_row = |row| rows.get(row).map_or(0, |line: &Line| line.0[word]);
-                            blocks.push(cpu.tile(&Line(std::array::from_fn(of_row))));
-                        }
-                    }
-                },
-            );
-            blocks.resize(lines.len().next_multiple_of(GROUP) / 8 * words, Line::ZERO);
-        });
-    }
-
-    /// Brings an untouched strip up to date.
-    fn apply(&self, cpu: Cpu, lines: &mut [Line]) {
+        for_each(window, parallel, |_, lines| lift.apply(lines));
         let order: [u16; STRIP_COLUMNS] = std::array::from_fn(|row| row as u16);
-        self.lift.apply(lines);
-        let (pivots, others) = lines.split_at_mut(self.pivots);
-        for (lines, blocks) in pivots.chunks(STRIP_COLUMNS).zip(&self.blocks) {
+        let mut blocks = Vec::new();
+        for (first, strip) in (0..).step_by(STRIP_COLUMNS).zip(&self.strips) {
             interrupt::check();
-            let coefficients = Coefficients { blocks, words: lines.len().div_ceil(64) };
-            cpu.multiply_add(others, coefficients, Sources { lines, order: &order[..lines.len()] });
+            let order = &order[..STRIP_COLUMNS.min(count - first)];
+            let coefficients = tiled(cpu, &strip[count..], order.len().div_ceil(64), &mut blocks);
+            for_each(window, parallel, |_, lines| {
+                let (pivots, others) = lines.split_at_mut(count);
+                cpu.multiply_add(others, coefficients, Sources { lines: &pivots[first..], order });
+            });
         }
     }
+}
+
+/// The first words of each line, in the form that a product takes.
+fn tiled<'a>(
+    cpu: Cpu,
+    lines: &[Line],
+    words: usize,
+    blocks: &'a mut Vec<Line>,
+) -> Coefficients<'a> {
+    let length = lines.len().next_multiple_of(GROUP) / 8 * words;
+    blocks.clear();
+    blocks.reserve_exact(length + words);
+    cpu.vectorize(
+        #[inline(always)]
+        |cpu| {
+            let (eights, rest) = lines.as_chunks::<8>();
+            let padded = std::array::from_fn(|row| rest.get(row).copied().unwrap_or_default());
+            for rows in eights.iter().chain([&padded]) {
+                for word in 0..words.min(8) {
+                    blocks.push(cpu.tile(&Line(std::array::from_fn(|row| rows[row].0[word]))));
+                }
+            }
+        },
+    );
+    blocks.resize(length, Line::ZERO);
+    Coefficients { blocks, words }
 }
 
 impl Strips {
@@ -100,15 +99,13 @@ impl Strips {
         let (rows, parallel, end) = (self.rows, self.is_parallel(), words.end.div_ceil(8));
         let origins = (0..rows as u32).collect();
         let mut combinations = Combinations { origins, pivots: Vec::new(), strips: Vec::new() };
-        let mut backlog = Backlog::default();
         let (mut current, mut upcoming) = (Panel::keeping_order(), Panel::keeping_order());
         let factor = |panel: &mut Panel, strip: usize, lines: &mut [Line]| {
             panel.factor(cpu, lines, words_in_strip(&words, strip), lines.len(), true);
         };
         for first in (words.start / 8..end).step_by(window) {
             let last = end.min(first + window);
-            backlog.refresh(cpu, &combinations, parallel);
-            for_each(&mut self.strips[first..last], parallel, |_, lines| backlog.apply(cpu, lines));
+            combinations.catch_up(cpu, &mut self.strips[first..last], parallel);
             factor(&mut current, first, &mut self.strips[first][pivots.count..]);
             for strip in first..last {
                 interrupt::check();
@@ -117,7 +114,9 @@ impl Strips {
                 if pivots.count == rows {
                     return Vec::new();
                 }
-                combinations.admit(panel);
+                let is_spent = 8 * (strip + 1) <= words.end;
+                let spent = is_spent.then(|| std::mem::take(&mut self.strips[strip]));
+                combinations.admit(panel, spent.unwrap_or_default());
                 let update = |lines: &mut Vec<Line>| panel.apply(cpu, &mut lines[top..]);
                 let record = |index: usize, lines: &mut Vec<Line>| {
                     let column = top as isize - (STRIP_COLUMNS * index) as isize;
@@ -146,17 +145,13 @@ impl Strips {
                     look_ahead();
                     others();
                 }
-                if 8 * (strip + 1) <= words.end {
-                    self.strips[strip] = Vec::new();
-                }
                 std::mem::swap(&mut current, &mut upcoming);
                 report(pivots);
             }
         }
-        backlog.refresh(cpu, &combinations, parallel);
-        drop(combinations.strips);
-        let later = &mut self.strips[end..self.live.end];
-        for_each(later, parallel, |_, lines| backlog.apply(cpu, lines));
+        for later in self.strips[end..self.live.end].chunks_mut(window) {
+            combinations.catch_up(cpu, later, parallel);
+        }
         combinations.origins.split_off(pivots.count)
     }
 }

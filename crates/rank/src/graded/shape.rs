@@ -54,8 +54,7 @@ impl Shape {
         }
         let matrices = self.stages(1).map(|stage| Strips::bytes(stage.rows, stage.words));
         let matrix = matrices.max().unwrap_or(0);
-        // A wide elimination takes up to a quarter more, and the allocator cannot always reuse one
-        // stage's memory for the next.
+        // The allocator cannot always reuse one stage's memory for the next.
         matrix + matrix / 2 + 8 * self.words(0..=degree) as u64 * u64::from(variables + 1)
     }
 }
