@@ -49,10 +49,7 @@ pub(super) fn run(program: &Program, baseline: Option<&Program>) -> Result<()> {
         if general_size > 0 {
             let input = program.input(&samples::lrs(n, b, general_size.into())?)?;
             general = Some(program.run(2, 1, &["rank", &input])?.seconds / f64::from(general_size));
-            theirs = baseline
-                .map(|baseline| census(baseline, general_size))
-                .transpose()?
-                .map(|run| run.0);
+            theirs = baseline.map(|baseline| census(baseline, size)).transpose()?.map(|run| run.0);
         }
         table.push(
             [cells![n, b, Time(ours), memory], beside(general, ours), beside(theirs, ours)]
