@@ -22,7 +22,7 @@ const MAX_BATCH: u64 = 1 << 10;
 /// All bent functions of n = 8 variables by their terms of degree 4, with their EA classes and 2-ranks.
 ///
 /// With `quartic`, only those whose terms of degree 4 are that function's, which takes seconds. The whole
-/// takes most of an hour, and has the `shard`, `save`, `lock` and `progress` of `census`.
+/// takes an hour or so of one core, and has the `shard`, `save`, `lock` and `progress` of `census`.
 #[pyfunction(name = "survey")]
 #[pyo3(signature = (n, *, quartic=None, shard=None, save=None, lock=true, progress=None))]
 pub(crate) fn take_survey<'py>(
