@@ -1,3 +1,5 @@
+use std::ops::BitXor;
+
 use boolfn::BooleanFunction;
 
 use crate::Error;
@@ -108,9 +110,9 @@ pub(crate) fn dot(a: u32, b: u32) -> bool {
 }
 
 /// Every sum of the vectors: entry x is Lx.
-pub fn span(columns: &[u32]) -> Vec<u32> {
-    let mut sums = vec![0; 1 << columns.len()];
-    for (i, column) in columns.iter().enumerate() {
+pub fn span<T: Copy + Default + BitXor<Output = T>>(columns: &[T]) -> Vec<T> {
+    let mut sums = vec![T::default(); 1 << columns.len()];
+    for (i, &column) in columns.iter().enumerate() {
         let (old, new) = sums.split_at_mut(1 << i);
         new.iter_mut().zip(old).for_each(|(sum, old)| *sum = *old ^ column);
     }

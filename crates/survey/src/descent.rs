@@ -154,11 +154,11 @@ fn bent_points(stage: &Stage, origin: Table) -> Vec<u32> {
 
 #[cfg(test)]
 mod tests {
+    use equiv::engine::span;
     use std::collections::BTreeSet;
 
     use super::*;
     use crate::Uniform;
-    use crate::linear::span;
 
     /// Without the congruences: every quadratic on each half, and every linear function on the second.
     fn naive(function: Table) -> BTreeSet<Table> {

@@ -2,21 +2,10 @@
 
 use std::ops::BitXor;
 
+use equiv::engine::span;
 use machine::Backend;
 
 use crate::table::{OF_DEGREE, Table};
-
-/// Every sum of the vectors: entry x is that of the bits of x.
-pub(crate) fn span<T: Copy + Default + BitXor<Output = T>>(vectors: &[T]) -> Vec<T> {
-    let mut sums = Vec::with_capacity(1 << vectors.len());
-    sums.push(T::default());
-    for &vector in vectors {
-        let old = sums.len();
-        sums.extend_from_within(..);
-        sums[old..].iter_mut().for_each(|sum| *sum = *sum ^ vector);
-    }
-    sums
-}
 
 /// A linear map, by a table for each byte of its argument.
 pub(crate) struct ByteMap<T>(Vec<[T; 256]>);

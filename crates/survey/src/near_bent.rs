@@ -1,10 +1,11 @@
 //! Functions of seven variables whose Walsh values are 0 and ±16. A bent function is two of them,
 //! with complementary Walsh supports.
 
+use boolfn::transform::ones;
+use equiv::engine::span;
 use fearless_simd::{Bytes, Simd, SimdBase, dispatch, i64x8, u64x8};
 use machine::Backend;
 
-use crate::linear::span;
 use crate::table::{Half, Table, linear};
 
 /// A row of the scan is at most this many dimensions, which stays in the first cache.
@@ -50,15 +51,6 @@ fn has_peak<S: Simd>(simd: S, [low, high]: [u64; 2], linears: &[u64; 16]) -> boo
 }
 
 #[inline(always)]
-fn ones(mut mask: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let position = (mask != 0).then_some(mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        position
-    })
-}
-
-#[inline(always)]
 pub(crate) fn is_bent(table: Table) -> bool {
     support(table.0[0]).is_some_and(|first| support(table.0[1]) == Some(!first))
 }
@@ -98,12 +90,12 @@ impl Scanner {
                     passed |= u64::from(low.wrapping_add(high) % 8 == 0) << position;
                 }
                 for linears in LINEAR.as_chunks().0 {
-                    for position in ones(passed) {
+                    for position in ones(passed).map(|bit| bit as usize) {
                         let words = [lows[position] ^ own_low, highs[position] ^ own_high];
                         passed ^= u64::from(has_peak(simd, words, linears)) << position;
                     }
                 }
-                for position in ones(passed) {
+                for position in ones(passed).map(|bit| bit as usize) {
                     let half =
                         start ^ Half::from(lows[position]) ^ Half::from(highs[position]) << 64;
                     if let Some(support) = support(half) {

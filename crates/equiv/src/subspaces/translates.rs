@@ -156,10 +156,6 @@ pub(crate) fn for_each_part<const WORDS: usize>(
 
 /// The vectors whose bits are set in the word at an index.
 #[inline(always)]
-pub(crate) fn ones(index: usize, mut word: u64) -> impl Iterator<Item = u32> {
-    std::iter::from_fn(move || {
-        let vector = (word != 0).then(|| 64 * index as u32 + word.trailing_zeros());
-        word &= word.wrapping_sub(1);
-        vector
-    })
+pub(crate) fn ones(index: usize, word: u64) -> impl Iterator<Item = u32> {
+    boolfn::transform::ones(word).map(move |bit| 64 * index as u32 + bit)
 }

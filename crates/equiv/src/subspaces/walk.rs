@@ -13,7 +13,7 @@ pub(crate) trait Tree {
     /// `pivots`, and have their leading bit in `leads`. Gives the steps that this took.
     fn children(&mut self, pivots: u32, leads: u32, needed: u32, children: &mut Vec<u32>) -> u64;
 
-    /// The same where two or more vectors are needed, and the one after the next has its leading bit in
+    /// The same where two or more vectors are needed, and the second has its leading bit in
     /// `leads` or at `spare`. A vector that no second one can follow may be left out.
     #[inline]
     fn fertile_children(

@@ -11,6 +11,7 @@ mod wide;
 
 use std::ops::Range;
 
+use boolfn::transform::ones;
 use rayon::prelude::*;
 
 use crate::arch::{Cpu, Line};
@@ -60,15 +61,6 @@ impl Pivots {
         let masks = self.masks.iter().enumerate();
         masks.flat_map(|(index, &mask)| ones(mask).map(move |bit| 64 * index + bit as usize))
     }
-}
-
-/// The positions of the set bits, in ascending order.
-pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = u64> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros().into());
-        word &= word.wrapping_sub(1);
-        bit
-    })
 }
 
 /// Those of `words` that lie in a strip, counted from its first.

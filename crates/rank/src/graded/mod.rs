@@ -12,12 +12,12 @@ mod staircase;
 mod tiny;
 
 use boolfn::BooleanFunction;
-use boolfn::transform::{degree, moebius};
+use boolfn::transform::{degree, moebius, ones};
 use machine::memory;
 
 use crate::Error;
 use crate::arch::Cpu;
-use crate::dense::{Strips, ones};
+use crate::dense::Strips;
 pub(crate) use level::binomial;
 use shape::Shape;
 use staircase::Staircase;
@@ -76,12 +76,13 @@ impl Graded {
             low |= word;
             used |= if word != 0 { 64 * index as u64 } else { 0 };
         }
-        used |= ones(low).fold(0, |used, bit| used | bit);
+        used |= ones(low).fold(0, |used, bit| used | u64::from(bit));
         let left = used.count_ones();
         if left < variables {
             let mut packed = vec![0; 1 << left.saturating_sub(6)];
             for (index, &word) in (0..).zip(&self.anf) {
-                for monomial in ones(word).map(|bit| cpu.extract(64 * index + bit, used)) {
+                for monomial in ones(word).map(|bit| cpu.extract(64 * index + u64::from(bit), used))
+                {
                     packed[monomial as usize / 64] |= 1 << (monomial % 64);
                 }
             }

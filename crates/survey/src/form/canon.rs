@@ -4,13 +4,12 @@
 //! covector, which colours every other.
 
 use equiv::engine::hash::mix;
-use equiv::engine::{self, Basis, Tree, Vertex};
+use equiv::engine::{self, Basis, Tree, Vertex, span};
 use equiv::{EaMap, Limits};
 use machine::Backend;
 
 use super::tensor::{self, Tensor};
 use crate::affine::Affine;
-use crate::linear::span;
 use crate::table::{OF_DEGREE, Table};
 
 /// Until three vectors are chosen there is no covector, and colours pass along the pairs instead.

@@ -4,10 +4,10 @@
 //! of ±8 are a translate of one bent quadric or of its complement. So each quarter is given the linear
 //! terms that put them in a standard place, and one AND then tests a pair.
 
+use equiv::engine::span;
 use machine::Backend;
 
 use crate::congruences::System;
-use crate::linear::span;
 use crate::near_bent::LINEAR;
 use crate::symmetry::{Group, Stage};
 use crate::table::{Half, OF_DEGREE, SEVENTH, SIX, Table};

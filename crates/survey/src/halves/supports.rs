@@ -3,10 +3,11 @@
 //! A support is a function of degree 3, whose cubic monomials are the complements of the quartic ones.
 //! Translating the function leaves it alone, and adding a linear function translates it.
 
+use equiv::engine::span;
 use machine::Backend;
 
 use crate::affine::Affine;
-use crate::linear::{Images, Reduction, span};
+use crate::linear::{Images, Reduction};
 use crate::near_bent::support;
 use crate::table::{self, Half, Table, affine_terms};
 
