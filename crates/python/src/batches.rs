@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::arguments::wrong_type;
 use crate::failure::Outcome;
 use crate::family::Family;
-use crate::function::{Function, PyFunction};
+use crate::function::Function;
 use crate::package::{self, Object};
 use crate::stream::{Functions, exclusive};
 use crate::{source, text, workers};
@@ -80,10 +80,7 @@ pub(crate) fn for_each_batch<I: Item>(
     take: impl FnMut(Vec<I>, usize) -> PyResult<()>,
 ) -> PyResult<()> {
     let py = functions.py();
-    if functions.is_instance_of::<PyString>()
-        || functions.is_instance_of::<PyFunction>()
-        || package::call(py, "_foreign", "is_one_function", (functions,))?.is_truthy()?
-    {
+    if functions.is_instance_of::<PyString>() || source::is_one_function(functions)? {
         let wanted = "an iterable of functions, such as [f] or bentfn.read(path)";
         return Err(wrong_type(wanted, functions));
     }

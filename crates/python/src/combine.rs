@@ -6,7 +6,7 @@ use secondary::{Construction, Operands};
 
 use crate::arguments::{choice, items, wrong_type};
 use crate::function::PyFunction;
-use crate::package::{self, Object};
+use crate::package::Object;
 use crate::{source, workers};
 
 /// A function from others: their "concatenation", "direct-sum" or "indirect-sum", or "rothaus". The
@@ -16,9 +16,7 @@ pub(crate) fn combine(how: &str, functions: &Object<'_>) -> PyResult<PyFunction>
     let (py, wanted) = (functions.py(), "a list of functions");
     let how =
         choice("the construction", &how.replace('_', "-"), Construction::ALL, Construction::name)?;
-    if functions.is_instance_of::<PyFunction>()
-        || package::call(py, "_foreign", "is_one_function", (functions,))?.is_truthy()?
-    {
+    if source::is_one_function(functions)? {
         return Err(wrong_type(wanted, functions));
     }
     let mut operands = Operands::new(how);

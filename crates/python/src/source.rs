@@ -66,7 +66,7 @@ fn check_unread(table: &BooleanFunction, options: &ParseOptions) -> Outcome<()> 
     Ok(())
 }
 
-fn concerns_formulas(options: &ParseOptions) -> bool {
+pub(crate) fn concerns_formulas(options: &ParseOptions) -> bool {
     options.order != VariableOrder::Lsb
         || options.first_index.or(options.modulus).is_some()
         || options.has_bindings()
@@ -139,6 +139,12 @@ pub(crate) fn components_of(py: Python<'_>, table: Table) -> PyResult<Bound<'_, 
         by_mask.set_item(mask, PyFunction::from(table))?;
     }
     Ok(by_mask)
+}
+
+/// Whether it is a single function, which must not be taken for a list of its terms or values.
+pub(crate) fn is_one_function(object: &Object<'_>) -> PyResult<bool> {
+    Ok(object.is_instance_of::<PyFunction>()
+        || package::call(object.py(), "_foreign", "is_one_function", (object,))?.is_truthy()?)
 }
 
 /// A function of ours or of Sage, where nothing else will do.

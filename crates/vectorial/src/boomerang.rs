@@ -6,10 +6,8 @@
 
 use boolfn::Backend;
 use boolfn::transform::hadamard_wide;
-use machine::memory;
 use rayon::prelude::*;
 
-use crate::walsh::MAX_TABLE_BITS;
 use crate::{Error, VectorialFunction};
 
 const MAX_INPUTS: u32 = 16;
@@ -28,9 +26,7 @@ impl VectorialFunction {
     /// The boomerang connectivity table: entry a·2^n + b is the count.
     pub fn boomerang_connectivity_table(&self) -> Result<Vec<i32>, Error> {
         let (inverse, n) = (self.inverse()?, self.inputs());
-        Error::check_bits("a table", "n + m", self.bits(), MAX_TABLE_BITS)?;
-        memory::ensure(4 << self.bits())?;
-        let mut table = vec![0; 1 << self.bits()];
+        let mut table = self.zero_table()?;
         for b in 0..1 << n {
             let entries = table[b as usize..].iter_mut().step_by(1 << n);
             entries

@@ -118,9 +118,7 @@ impl VectorialFunction {
 
     /// The difference distribution table: entry a·2^m + b is the count.
     pub fn difference_distribution_table(&self) -> Result<Vec<i32>, Error> {
-        Error::check_bits("a table", "n + m", self.bits(), MAX_TABLE_BITS)?;
-        memory::ensure(4 << self.bits())?;
-        let mut table = vec![0; 1 << self.bits()];
+        let mut table = self.zero_table()?;
         table[0] = 1 << self.inputs();
         let table = std::sync::Mutex::new(table);
         let write = |(): &mut (), a: u32, row: &Row| {

@@ -124,12 +124,17 @@ impl VectorialFunction {
             .fold(Spectrum::new(), added))
     }
 
+    /// Room for an entry at each pair of a and b, unless that is past the limit or the memory.
+    pub(crate) fn zero_table(&self) -> Result<Vec<i32>, Error> {
+        Error::check_bits("a table", "n + m", self.bits(), MAX_TABLE_BITS)?;
+        memory::ensure(4 << self.bits())?;
+        Ok(vec![0; 1 << self.bits()])
+    }
+
     /// The linear approximation table as in Sage: entry a·2^m + b is how often a·x = b·F(x), less
     /// half of the 2^n points. That is W(a, b)/2.
     pub fn linear_approximation_table(&self) -> Result<Vec<i32>, Error> {
-        Error::check_bits("a table", "n + m", self.bits(), MAX_TABLE_BITS)?;
-        memory::ensure(4 << self.bits())?;
-        let mut table = vec![0; 1 << self.bits()];
+        let mut table = self.zero_table()?;
         (0..).zip(self.values()).for_each(|(x, &y)| table[x << self.outputs() | y as usize] = 1);
         hadamard(Backend::active(), &mut table);
         table.iter_mut().for_each(|value| *value /= 2);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use boolfn::read::{ReadOptions, Reader};
-use boolfn::{BooleanFunction, Table, TableNotation, VariableOrder};
+use boolfn::{BooleanFunction, Table, TableNotation};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 use vectorial::VectorialFunction;
@@ -12,7 +12,7 @@ use super::function::PyVectorial;
 use crate::arguments::{Whole, choice, given, parse_options};
 use crate::failure::{Failure, OrRaise};
 use crate::package::{self, Object};
-use crate::source::Operand;
+use crate::source::{Operand, concerns_formulas};
 use crate::{text, workers};
 
 pub(super) fn read_options(
@@ -40,11 +40,7 @@ pub(super) fn function(
     let (py, parse) = (source.py(), &options.parse);
     if let Ok(text) = source.cast::<PyString>() {
         return from_text(py, text.to_str()?.to_owned(), options.clone());
-    } else if parse.notation.is_some()
-        || parse.order != VariableOrder::Lsb
-        || parse.first_index.or(parse.modulus).is_some()
-        || parse.has_bindings()
-    {
+    } else if parse.notation.is_some() || concerns_formulas(parse) {
         return Err(Failure::input(
             "of the options for reading, only n and m apply to this source",
         )
